@@ -1,0 +1,35 @@
+"""Plans which blocked roads to repair, and in what order. No QGIS is needed.
+
+Build a `Problem` with `problem_from_graph` or `build_network`, then call `solve`.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+# Loaded on first use, so that the plugin can start, and say what is missing, without its packages.
+_HOMES = {
+    "Cancelled": "errors",
+    "Cbc": "solver.cbc",
+    "DEPOTS": "problem",
+    "InputError": "errors",
+    "Job": "problem",
+    "MODEL_NAMES": "models",
+    "Network": "network.build",
+    "Plan": "plan",
+    "Problem": "problem",
+    "Progress": "progress",
+    "RestorationError": "errors",
+    "Step": "plan",
+    "build_network": "network.build",
+    "problem_from_graph": "graphs",
+    "solve": "planning",
+}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

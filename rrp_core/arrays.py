@@ -1,0 +1,38 @@
+"""Array types, and the few whole-array idioms that numpy has no name for."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+Shapes = NDArray[Any]  # of shapely geometries
+
+
+def components(size: int, first: ArrayLike, second: ArrayLike) -> Ints:
+    """Label `size` nodes so that each `first[i]` has the label of `second[i]`."""
+    ends = np.asarray(first, dtype=np.int64), np.asarray(second, dtype=np.int64)
+    joins = coo_matrix((np.ones(len(ends[0]), dtype=bool), ends), shape=(size, size))
+    return connected_components(joins, directed=False)[1].astype(np.int64)
+
+
+def run_starts(*keys: NDArray[Any]) -> Mask:
+    """True where any of the keys differs from its previous row."""
+    starts = np.zeros(len(keys[0]), dtype=bool)
+    starts[:1] = True
+    for key in keys:
+        starts[1:] |= key[1:] != key[:-1]
+    return starts
+
+
+def expand(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
+    """All of `range(starts[i], stops[i])` end to end, and for each value its `i`."""
+    counts = stops - starts
+    owners = np.repeat(np.arange(len(starts)), counts)
+    return np.arange(len(owners)) + (stops - np.cumsum(counts))[owners], owners

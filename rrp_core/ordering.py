@@ -1,0 +1,72 @@
+"""Orders in which to do a selection of jobs."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections.abc import Sequence
+
+from .arrays import Floats
+from .plan import Slot
+from .problem import DEPOTS, Problem, Selection
+from .routes import Routes
+
+
+def longest_first(selection: Selection, times: Floats) -> list[int]:
+    """The order that ends soonest when one job starts each period (the paper's Proposition 1)."""
+    return sorted(selection, key=lambda job: (-times[job], job))
+
+
+def staggered(order: Selection, times: Floats, gap: float) -> list[Slot]:
+    return [Slot(job, place * gap, float(times[job])) for place, job in enumerate(order)]
+
+
+def outward(problem: Problem, selection: Selection, times: Floats) -> list[int]:
+    """From the depots outward, most people soonest. Jobs that no route leads to come last."""
+    routes = Routes(problem, {job: float(times[job]) for job in selection})
+    jobs = list(routes.approach)
+    place = {job: position for position, job in enumerate(jobs)}
+    last_needed = {DEPOTS: -1}
+    people = [0.0] * len(jobs)
+    for island, (job, before) in routes.entry.items():
+        last_needed[island] = max(place[job], last_needed[before])
+        people[last_needed[island]] += problem.demand.get(island, 0.0)
+    parents = [last_needed[routes.approach[job]] for job in jobs]
+    order = horn_order(parents, times[jobs].tolist(), people)
+    return [jobs[position] for position in order] + sorted(set(selection) - set(jobs))
+
+
+def horn_order(
+    parents: Sequence[int], durations: Sequence[float], weights: Sequence[float]
+) -> list[int]:
+    """The order of a forest's tasks with the least weighted waiting for one crew (Horn, 1972).
+
+    The group with the most weight per hour must follow its parent's at once, so the two merge.
+    A parent of -1 means none. O(n log n).
+    """
+    size = len(parents)
+    duration, weight = [*durations, 0.0], [*weights, 0.0]
+    group, last, following = list(range(size + 1)), list(range(size + 1)), [-1] * (size + 1)
+
+    def urgency(task: int) -> float:
+        return -weight[task] / duration[task] if duration[task] else -math.inf
+
+    queue = [(urgency(task), task) for task in range(size)]
+    heapq.heapify(queue)
+    while queue:
+        queued, task = heapq.heappop(queue)
+        if group[task] != task or queued != urgency(task):
+            continue
+        above = parents[task] % (size + 1)
+        while group[above] != above:
+            group[above] = above = group[group[above]]
+        group[task] = above
+        following[last[above]], last[above] = task, last[task]
+        duration[above] += duration[task]
+        weight[above] += weight[task]
+        if above != size:
+            heapq.heappush(queue, (urgency(above), above))
+    order = [following[size]]
+    while order[-1] != -1:
+        order.append(following[order[-1]])
+    return order[:-1]

@@ -1,0 +1,136 @@
+"""What is to be decided, free of geometry: jobs that join islands to the depots."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import networkx as nx
+import numpy as np
+
+from .arrays import Floats
+from .errors import InputError
+from .text import first_few, tr
+
+DEPOTS = 0
+"""The island that holds every depot."""
+
+TOLERANCE = 1e-6
+"""Times and scores that differ by less are equal."""
+
+Pieces = tuple[tuple[int, ...], ...]
+Selection = Sequence[int]
+"""Positions in `Problem.jobs`."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """One blocked road. Restoring it joins the islands within each of its `pieces`."""
+
+    key: Hashable
+    pieces: Pieces
+    minimum: float
+    maximum: float
+    nominal: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    jobs: tuple[Job, ...]
+    demand: Mapping[int, float]
+    """People by island. An island listed with nobody must still be reached."""
+    gamma: float = 1.0
+    period: float = 1.0
+    epsilon: float = 0.0
+    tighten: bool = True
+    restore_all: bool = False
+
+    def __post_init__(self) -> None:
+        self._check_times()
+        if not 0 < self.period < math.inf:
+            raise InputError(tr("The time between job starts (PERIOD) must be above 0."))
+        if not 0 <= self.epsilon < math.inf:
+            raise InputError(tr("The cost per road (EPSILON) must be 0 or more."))
+        if not all(0 <= people < math.inf for people in self.demand.values()):
+            raise InputError(tr("Every population must be a number, 0 or more."))
+        if not self.lowest_gamma - 1e-9 <= self.gamma <= 1:
+            raise InputError(
+                tr(
+                    "The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie "
+                    "between {lowest} (every job at its minimum) and 1 (every job at its maximum).",
+                    gamma=f"{self.gamma:g}",
+                    lowest=f"{math.ceil(self.lowest_gamma * 1e4 - 1e-6) / 1e4:g}",
+                )
+            )
+
+    def _check_times(self) -> None:
+        low, mid, high = self.minima, self.nominals, self.maxima
+        sound = (low >= 0) & (low <= mid) & (mid <= high) & np.isfinite(high)
+        if not sound.all():
+            raise InputError(
+                tr(
+                    "Every job needs finite times with 0 ≤ minimum ≤ nominal ≤ maximum. "
+                    "Correct these: {jobs}.",
+                    jobs=first_few(self.jobs[job].key for job in np.flatnonzero(~sound)),
+                )
+            )
+
+    @cached_property
+    def minima(self) -> Floats:
+        return np.array([job.minimum for job in self.jobs], dtype=float)
+
+    @cached_property
+    def maxima(self) -> Floats:
+        return np.array([job.maximum for job in self.jobs], dtype=float)
+
+    @cached_property
+    def nominals(self) -> Floats:
+        given = np.array([job.nominal for job in self.jobs], dtype=float)
+        return np.where(np.isnan(given), (self.minima + self.maxima) / 2, given)
+
+    @cached_property
+    def lowest_gamma(self) -> float:
+        return self.gamma_with_slack(0.0)
+
+    def gamma_with_slack(self, slack: float) -> float:
+        most = math.fsum(self.maxima)
+        return (math.fsum(self.minima) + slack) / most if most else 0.0
+
+    @cached_property
+    def slack(self) -> float:
+        """How far all jobs together, useful or not, can overrun their minima."""
+        return max(0.0, self.gamma * math.fsum(self.maxima) - math.fsum(self.minima))
+
+    @cached_property
+    def caps(self) -> Floats:
+        """The longest that each job can take."""
+        stretched = self.minima + self.slack
+        return np.where(stretched < self.maxima - 1e-9, stretched, self.maxima)
+
+    def graph(self, selection: Iterable[int] | None = None) -> nx.Graph:
+        """The graph of islands. Each piece is a node `(job, number)` beside those it joins."""
+        graph = nx.Graph()
+        graph.add_node(DEPOTS)
+        graph.add_edges_from(
+            ((job, number), island)
+            for job in (range(len(self.jobs)) if selection is None else selection)
+            for number, piece in enumerate(self.jobs[job].pieces)
+            for island in piece
+        )
+        return graph
+
+    def reached_by(self, selection: Iterable[int] | None = None) -> set[int]:
+        """The islands joined to the depots once these jobs (by default, all) are done."""
+        joined = nx.node_connected_component(self.graph(selection), DEPOTS)
+        return {node for node in joined if not isinstance(node, tuple)}
+
+    @cached_property
+    def reachable(self) -> frozenset[int]:
+        return frozenset(self.reached_by())
+
+    @cached_property
+    def cut_off(self) -> frozenset[int]:
+        """The islands that a plan must reach: those with a settlement that repairs can help."""
+        return self.reachable.intersection(self.demand) - {DEPOTS}

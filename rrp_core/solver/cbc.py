@@ -1,0 +1,116 @@
+"""CBC as a child process. PuLP's own launcher cannot be cancelled, and calls a time-out optimal."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+import shutil
+import signal
+import subprocess  # nosec B404
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..progress import Clock
+from ..text import tr
+from .backend import Answer, SolverFailure
+
+_POLL_SECONDS = 0.05
+_GRACE_SECONDS = 0.5
+
+
+@dataclass(frozen=True)
+class Cbc:
+    path: str | None = None
+    """The program to run. By default, `cbc` on the PATH, or else the one that PuLP carries."""
+
+    def program(self) -> str:
+        found = shutil.which(self.path) if self.path else shutil.which("cbc") or _bundled()
+        if not found:
+            raise SolverFailure(tr("The solver “{name}” was not found.", name=self.path or "cbc"))
+        return os.path.abspath(found)
+
+    def require(self) -> None:
+        self.program()
+
+    def solve(self, model: Path, clock: Clock, *, relaxed: bool, cutoff: float) -> Answer:
+        log, solution = model.with_suffix(".log"), model.with_suffix(".sol")
+        solution.unlink(missing_ok=True)
+        # Short relative names, because CBC splits paths at spaces.
+        command = [self.program(), model.name]
+        if relaxed:
+            command += ["-dualSimplex"]
+        else:
+            # With preprocessing on, a time limit can end in a false "infeasible".
+            command += ["-preprocess", "off", "-timeMode", "elapsed"]
+            command += ["-seconds", f"{min(max(clock.remaining(), 0.01), 1e8):.2f}"]
+            command += ["-ratioGap", "0", "-allowableGap", "1e-7", "-increment", "1e-7"]
+            command += ["-cutoff", repr(cutoff)] if math.isfinite(cutoff) else []
+            command += ["-solve"]
+        exit_code = _run([*command, "-solution", solution.name], log, clock)
+        in_time = not clock.expired()
+        if exit_code == 0 and solution.exists():
+            with suppress(ValueError, IndexError):
+                report = log.read_text(errors="replace")
+                return _read(solution.read_text(errors="replace"), report, in_time)
+        if in_time:
+            raise SolverFailure(
+                tr("CBC stopped without an answer (exit code {code}).", code=exit_code)
+            )
+        return Answer()
+
+
+def _bundled() -> str | None:
+    try:
+        import pulp
+
+        path = pulp.PULP_CBC_CMD.pulp_cbc_path
+    except (ImportError, AttributeError):  # PuLP 4 carries none
+        return None
+    return shutil.which(path)
+
+
+def _run(command: list[str], log: Path, clock: Clock) -> int:
+    """Run until done, out of time or cancelled. No process outlives the call."""
+    try:
+        with log.open("wb") as output:
+            process = subprocess.Popen(  # nosec B603
+                command,
+                cwd=log.parent,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.STDOUT,
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
+    except OSError as error:
+        raise SolverFailure(tr("CBC could not be started: {error}.", error=error)) from error
+    try:
+        started = time.monotonic()
+        while process.poll() is None and not clock.expired():
+            # Most runs take milliseconds, so look often at first.
+            time.sleep(min(_POLL_SECONDS, 0.0005 + (time.monotonic() - started) / 20))
+        if process.poll() is None:
+            if os.name == "posix":
+                process.send_signal(signal.SIGINT)  # CBC then writes its best solution
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(_GRACE_SECONDS)
+    finally:
+        process.kill()
+    return process.wait()
+
+
+def _read(solution: str, log: str, in_time: bool) -> Answer:
+    headline, *rows = solution.splitlines()
+    if headline.startswith(("Infeasible", "Integer infeasible")):
+        return Answer(math.inf) if in_time else Answer()
+    values = {name: float(value) for *_, name, value, _ in map(str.split, rows)}
+    if headline.startswith("Optimal"):
+        return Answer(float(headline.split()[-1]), values) if in_time else Answer(values=values)
+    if not headline.startswith("Stopped"):
+        raise ValueError(headline)
+    # The bound stands only in the log, rounded to three decimals.
+    logged = re.search(r"^Lower bound:\s+(-?[\d.]+)$", log, re.MULTILINE)
+    bound = float(logged[1]) - 1e-3 if logged else -math.inf
+    return Answer(bound, {} if "no integer solution" in headline else values)

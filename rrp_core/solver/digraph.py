@@ -1,0 +1,78 @@
+"""An instance as arcs that lead away from the depots, on which bounds are much tighter."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Floats, Ints, run_starts
+from ..problem import DEPOTS
+from .instance import Instance, Link
+
+ROOT = 0
+FREE = -1
+
+Cut = tuple[int, ...]
+"""Arcs of which every selection uses at least one."""
+
+
+class Digraph:
+    """A piece of two islands is two arcs. A larger one is a hub: paid to enter, free to leave."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        nodes: dict[object, int] = {DEPOTS: ROOT}
+        arcs: list[tuple[int, int, int]] = []
+        self.entrances: list[tuple[int, range]] = []
+        """For each piece, its link and its paid arcs, of which a tree uses at most one."""
+        for number, link in enumerate(instance.links):
+            for piece in link.pieces:
+                ends = [nodes.setdefault(island, len(nodes)) for island in piece]
+                if len(ends) == 2:
+                    paid, free = [(ends[0], ends[1]), (ends[1], ends[0])], []
+                else:
+                    hub = nodes.setdefault(object(), len(nodes))
+                    paid, free = [(end, hub) for end in ends], [(hub, end) for end in ends]
+                first = len(arcs)
+                arcs += [(tail, head, number) for tail, head in paid if head != ROOT]
+                self.entrances.append((number, range(first, len(arcs))))
+                arcs += [(tail, head, FREE) for tail, head in free if head != ROOT]
+        self.size = len(nodes)
+        self.terminals = sorted(nodes[island] for island in instance.terminals)
+        self.tails, self.heads, self.links = np.array(arcs, dtype=np.int64).reshape(-1, 3).T
+        self.leaving: list[list[tuple[int, int]]] = [[] for _ in nodes]
+        self.entering: list[list[tuple[int, int]]] = [[] for _ in nodes]
+        for arc, (tail, head, _) in enumerate(arcs):
+            self.leaving[tail].append((arc, head))
+            self.entering[head].append((arc, tail))
+
+    @cached_property
+    def link_costs(self) -> Floats:
+        return np.array([link.cost for link in self.instance.links])
+
+    @cached_property
+    def _piece_counts(self) -> Ints:
+        return np.array([len(link.pieces) for link in self.instance.links])
+
+    def arc_costs(self, link_costs: Floats) -> Floats:
+        """A link's pieces share its cost, so that no tree pays more than its links cost."""
+        return np.append(link_costs / self._piece_counts, 0.0)[self.links]
+
+    def links_of(self, arcs: Iterable[int]) -> list[Link]:
+        numbers = set(self.links[list(arcs)].tolist()) - {FREE}
+        return [self.instance.links[number] for number in sorted(numbers)]
+
+    def distances(self, costs: Floats, sources: list[int], *, backward: bool = False) -> Floats:
+        """From the nearest source to each node, or `backward` from each node to it."""
+        order = np.lexsort((costs, self.heads, self.tails))
+        arcs = order[run_starts(self.tails[order], self.heads[order])]
+        ends = self.tails[arcs], self.heads[arcs]
+        # scipy may take a stored zero for a missing arc.
+        matrix = csr_matrix(
+            (costs[arcs] + 1e-300, ends[::-1] if backward else ends), shape=(self.size, self.size)
+        )
+        return dijkstra(matrix, indices=sources, min_only=True)

@@ -1,0 +1,119 @@
+"""A Steiner tree problem: buy links so that every terminal is joined to the depots."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import networkx as nx
+from networkx.utils import UnionFind
+
+from ..arrays import Floats
+from ..problem import DEPOTS, Pieces, Problem
+
+
+class Link(NamedTuple):
+    """One job, or several that are only useful together."""
+
+    jobs: tuple[int, ...]
+    pieces: Pieces
+    cost: float = 0.0
+    second_cost: float = 0.0
+    """A link can replace another only if neither of its costs is higher."""
+
+    @property
+    def plain(self) -> bool:
+        """Whether it is an ordinary edge. Most exchange arguments hold only for these."""
+        return len(self.pieces) == 1 and len(self.pieces[0]) == 2
+
+
+@dataclass(frozen=True)
+class Instance:
+    links: Sequence[Link]
+    terminals: frozenset[int]
+    """The islands to reach, apart from `DEPOTS`."""
+    forced: tuple[int, ...] = ()
+    """Jobs already decided on, whose islands have been merged."""
+
+    @classmethod
+    def of(cls, problem: Problem, jobs: Iterable[int] | None = None) -> Instance:
+        reachable = problem.reachable
+        links = [
+            Link((job,), tuple(p for p in problem.jobs[job].pieces if reachable.issuperset(p)))
+            for job in (range(len(problem.jobs)) if jobs is None else jobs)
+        ]
+        return cls(links, problem.cut_off)
+
+    def priced(self, costs: Floats, second_costs: Floats | None = None) -> Instance:
+        """With costs by job. Every link must still be a single job."""
+        jobs = [link.jobs[0] for link in self.links]
+        seconds = [0.0] * len(jobs) if second_costs is None else second_costs[jobs].tolist()
+        prices = zip(self.links, costs[jobs].tolist(), seconds)
+        return self.only(Link(link.jobs, link.pieces, *price) for link, *price in prices)
+
+    def only(self, links: Iterable[Link]) -> Instance:
+        return replace(self, links=list(links))
+
+    def solvable(self) -> bool:
+        joined = UnionFind()
+        for link in self.links:
+            for piece in link.pieces:
+                joined.union(*piece)
+        return all(joined[terminal] == joined[DEPOTS] for terminal in self.terminals)
+
+    def bottleneck(self) -> float:
+        """The least cost c such that the links up to c reach every terminal."""
+        joined, waiting = UnionFind(), list(self.terminals)
+        for link in sorted(self.links, key=lambda link: link.cost):
+            for piece in link.pieces:
+                joined.union(*piece)
+            while waiting and joined[waiting[-1]] == joined[DEPOTS]:
+                waiting.pop()
+            if not waiting:
+                return link.cost
+        return 0.0
+
+    def regions(self) -> list[Instance]:
+        """Split at cut vertices into instances that share no link. `forced` is left out.
+
+        All that lies behind a cut vertex enters through it. So if a terminal lies there, the
+        vertex is a terminal on the near side and as good as a depot on the far side.
+        """
+        graph = nx.Graph()
+        graph.add_node(DEPOTS)
+        for link in self.links:
+            for piece in link.pieces:
+                nx.add_cycle(graph, piece)
+        depth = nx.single_source_shortest_path_length(graph, DEPOTS)
+        blocks = [block for block in nx.biconnected_components(graph) if min(block) in depth]
+        gates = [min(block, key=depth.__getitem__) for block in blocks]
+        terminals, block_of = set(self.terminals), {}
+        for number in sorted(range(len(blocks)), key=lambda number: -depth[gates[number]]):
+            inside = blocks[number] - {gates[number]}
+            if inside & terminals:
+                terminals.add(gates[number])
+                block_of.update(dict.fromkeys(inside, number))
+
+        together, rooted = UnionFind(), []
+        for link in self.links:
+            pieces, numbers = [], []
+            for piece in link.pieces:
+                home = block_of.get(max(piece, key=lambda island: depth.get(island, 0)))
+                if home is not None:
+                    pieces.append(tuple(DEPOTS if at == gates[home] else at for at in piece))
+                    numbers.append(home)
+            if pieces:
+                together.union(*numbers)
+                rooted.append((numbers[0], link._replace(pieces=tuple(pieces))))
+        links, goals = defaultdict(list), defaultdict(set)
+        for number, link in rooted:
+            links[together[number]].append(link)
+        for terminal in terminals - {DEPOTS}:
+            goals[together[block_of[terminal]]].add(terminal)
+        return [Instance(links[region], frozenset(goals[region])) for region in links]
+
+
+def jobs_of(links: Iterable[Link]) -> list[int]:
+    return [job for link in links for job in link.jobs]

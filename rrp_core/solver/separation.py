@@ -1,0 +1,53 @@
+"""Finds the cuts that a fractional or disconnected solution fails to cross."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import breadth_first_order, maximum_flow
+
+from ..arrays import Floats, Mask
+from ..progress import Clock
+from .digraph import ROOT, Cut, Digraph
+
+_UNIT = 100_000  # scipy's flows are whole numbers
+_ENOUGH = 0.995 * _UNIT
+_CUTS_PER_TERMINAL = 3
+
+
+def violated_cuts(graph: Digraph, usage: Floats, clock: Clock) -> list[Cut]:
+    """Cuts between the root and a terminal over which `usage` adds up to less than one.
+
+    Each cut found is then filled, so that the next is a different one. A trickle on every arc
+    favours cuts with few arcs (both after Koch and Martin, 1998).
+    """
+    capacity = (usage * _UNIT).round().astype(np.int32) + 1
+    supplied = _reached(_matrix(graph, (capacity >= _ENOUGH).astype(np.int32)), ROOT)
+    cuts = []
+    for terminal in graph.terminals:
+        if supplied[terminal]:
+            continue
+        if clock.expired():
+            break
+        for _ in range(_CUTS_PER_TERMINAL):
+            network = _matrix(graph, capacity)
+            result = maximum_flow(network, ROOT, terminal)
+            if result.flow_value >= _ENOUGH:
+                break
+            spare = network - (result.flow if hasattr(result, "flow") else result.residual)
+            inside = _reached(spare.T.tocsr(), terminal)
+            cut = np.flatnonzero(inside[graph.heads] & ~inside[graph.tails])
+            cuts.append(tuple(cut.tolist()))
+            capacity[cut] = _UNIT
+    return cuts
+
+
+def _matrix(graph: Digraph, capacity: np.ndarray) -> csr_matrix:
+    return csr_matrix((capacity, (graph.tails, graph.heads)), shape=(graph.size, graph.size))
+
+
+def _reached(network: csr_matrix, source: int) -> Mask:
+    network.eliminate_zeros()
+    reached = np.zeros(network.shape[0], dtype=bool)
+    reached[breadth_first_order(network, source, return_predecessors=False)] = True
+    return reached

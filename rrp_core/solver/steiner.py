@@ -1,0 +1,143 @@
+"""The cheapest jobs that reach every terminal, with or without quotas.
+
+Each step runs only if those before it left a gap: reductions, heuristics and dual ascent, the MILP.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from importlib import import_module
+from typing import NamedTuple
+
+from ..arrays import Floats
+from ..problem import TOLERANCE
+from ..progress import Clock
+from ..text import tr
+from .attempt import Attempt
+from .backend import Solver, SolverFailure
+from .cutting import cut_and_branch
+from .distance_tests import reduce_by_distance
+from .instance import Instance, jobs_of
+from .quotas import Quota, restrict
+from .reductions import reduce
+
+_WORTH_REPEATING = 0.9  # reduce again if no more than this share of the links is left
+_QUOTAS_TRIED_ALONE = 2
+
+
+class Found(NamedTuple):
+    jobs: list[int] | None
+    """The best selection seen, if any."""
+    bound: float
+    """No selection costs less."""
+    proved: bool
+    """Whether there is nothing better to find."""
+
+
+class Steiner:
+    def __init__(self, solver: Solver, clock: Clock) -> None:
+        self.clock = clock
+        self.failure: str | None = None
+        """Why the solver cannot be used. The search then makes do with heuristics and bounds."""
+        self._solver = solver
+        try:
+            import_module("pulp")
+            solver.require()
+        except ImportError:
+            self.failure = tr("The Python package PuLP is not installed.")
+        except SolverFailure as failure:
+            self.failure = str(failure)
+
+    def cheapest(
+        self,
+        instance: Instance,
+        costs: Floats,
+        quotas: Iterable[Quota] = (),
+        *,
+        below: float = math.inf,
+        enough: float = -math.inf,
+        exact: bool = True,
+    ) -> Found:
+        """Minimise the sum of `costs`, which are by job, over the selections that keep the quotas.
+
+        The search may stop once nothing can cost less than `below`, or something costs no more
+        than `enough`. Only an `exact` search calls the solver.
+        """
+        restricted = restrict(instance, quotas)
+        if restricted is None:
+            return Found(None, math.inf, True)
+        instance, binding = restricted
+        instance = instance.priced(costs)
+        if not binding:
+            return self._by_region(instance, costs, below, exact)
+
+        fixed = math.fsum(costs[list(instance.forced)])
+        attempt = Attempt(instance, costs, binding)
+        attempt.below, attempt.enough = below - fixed, enough - fixed
+        tree = jobs_of(attempt.estimate(self.clock))
+        for quota in sorted(binding, key=lambda quota: quota.spare(tree))[:_QUOTAS_TRIED_ALONE]:
+            if attempt.jobs is None and not attempt.settled():
+                self._try_alone(quota, attempt)
+        if exact:
+            self._run_milp(attempt)
+        return _joined(instance, fixed, [attempt], below)
+
+    def _try_alone(self, quota: Quota, attempt: Attempt) -> None:
+        """Spend as little of one quota as can be. That may fit them all, or show that none fits."""
+        weights = quota.weights.astype(float)
+        alone = Attempt(attempt.graph.instance.priced(weights), weights)
+        attempt.offer(jobs_of(alone.estimate(self.clock)))
+        attempt.cuts += alone.cuts
+        if alone.bound > quota.most + TOLERANCE:
+            attempt.raise_bound(math.inf)
+
+    def _by_region(self, instance: Instance, costs: Floats, below: float, exact: bool) -> Found:
+        instance = self._reduced(instance)
+        fixed = math.fsum(costs[list(instance.forced)])
+        attempts = [Attempt(region, costs) for region in instance.regions()]
+        for attempt in attempts:
+            attempt.estimate(self.clock)
+        for attempt in sorted(attempts, key=lambda attempt: attempt.graph.size):
+            if not attempt.settled() and not self.clock.expired():
+                others = math.fsum(other.bound for other in attempts if other is not attempt)
+                attempt.below = below - fixed - others
+                self._close_gap(attempt, costs, exact)
+        return _joined(instance, fixed, attempts, below)
+
+    def _reduced(self, instance: Instance) -> Instance:
+        instance = reduce(instance, additive=True)
+        while instance.links and not self.clock.expired():
+            before, instance = len(instance.links), reduce_by_distance(instance)
+            if len(instance.links) > _WORTH_REPEATING * before:
+                break
+        return instance
+
+    def _close_gap(self, attempt: Attempt, costs: Floats, exact: bool) -> None:
+        instance = attempt.graph.instance
+        hopeful = instance.only(attempt.hopeful_links())
+        if not hopeful.solvable():
+            attempt.raise_bound(math.inf)
+        elif len(hopeful.links) <= _WORTH_REPEATING * len(instance.links):
+            found = self._by_region(hopeful, costs, attempt.ceiling, exact)
+            if found.jobs is not None:
+                attempt.offer(found.jobs)
+            attempt.raise_bound(found.bound)
+        elif exact:
+            self._run_milp(attempt)
+
+    def _run_milp(self, attempt: Attempt) -> None:
+        if self.failure or attempt.settled() or self.clock.expired():
+            return
+        try:
+            cut_and_branch(attempt, self._solver, self.clock)
+        except (SolverFailure, OSError) as failure:
+            self.failure = str(failure)
+
+
+def _joined(instance: Instance, fixed: float, attempts: list[Attempt], below: float) -> Found:
+    """The forced jobs together with those of independent attempts."""
+    bound = fixed + math.fsum(attempt.bound for attempt in attempts)
+    cost = fixed + math.fsum(attempt.cost for attempt in attempts)
+    jobs = [*instance.forced, *(job for attempt in attempts for job in attempt.jobs or ())]
+    return Found(jobs if cost < math.inf else None, bound, bound >= min(cost, below) - TOLERANCE)

@@ -1,0 +1,34 @@
+"""Words and numbers for people. The host application supplies the translations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translate: Callable[[str], str] = str
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, **values: object) -> str:
+    """Translate `text`, then fill in its `{placeholders}`. Pass a literal, so it is extracted."""
+    shown = {name: number(v) if isinstance(v, float) else v for name, v in values.items()}
+    return _translate(text).format(**shown)
+
+
+def number(value: float) -> str:
+    """At most two decimals, or three digits below 1. Thousands are spaced, as any locale reads."""
+    if 0 < abs(value) < 1:
+        return f"{value:.3g}"
+    spaced = f"{value:,.2f}".replace(",", "\u00a0") if abs(value) >= 10_000 else f"{value:.2f}"
+    return spaced.rstrip("0").rstrip(".")
+
+
+def first_few(items: Iterable[object], most: int = 5) -> str:
+    names = [str(item) for item in items]
+    listed = ", ".join(names[:most])
+    if len(names) <= most:
+        return listed
+    return tr("{items} and {count} more", items=listed, count=len(names) - most)

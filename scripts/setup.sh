@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Installs what the demo and the tests need on Debian 12 or 13: QGIS and CBC by apt,
+# and Python packages into .venv. Safe to run again.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(qgis python3-qgis qgis-providers coinor-cbc python3-venv python3-gdal python3-numpy
+  python3-scipy python3-networkx python3-matplotlib fonts-dejavu-core qttools5-dev-tools
+  ca-certificates git make)
+missing=()
+for package in "${packages[@]}"; do
+  [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+    missing+=("$package")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+  as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  # One unreachable third-party source must not stop an install from Debian's own.
+  "${as_root[@]}" apt-get update -qq || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
+
+# QGIS is built for the system's Python, which may not be the first on the PATH.
+wanted=$({ /usr/bin/python3 -V; pwd; cat scripts/requirements-*.txt; } | sha256sum)
+if [ "$(cat .venv/installed 2>/dev/null)" != "$wanted" ]; then
+  /usr/bin/python3 -m venv --clear --system-site-packages .venv
+  .venv/bin/python -m pip install -q --no-deps -r scripts/requirements-runtime.txt
+  .venv/bin/python -m pip install -q -r scripts/requirements-tools.txt
+  echo "$wanted" >.venv/installed
+fi
