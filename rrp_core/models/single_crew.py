@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 
+from ..arrays import Floats
 from ..budget import worst_scenario
 from ..ordering import outward
 from ..plan import Slot

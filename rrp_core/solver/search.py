@@ -26,7 +26,7 @@ class Search:
         self._whole = Instance.of(model.problem)
         self.clock.remaining()
         self.core = reduce(self._whole.priced(*model.ranking))
-        self.candidates = np.array([*self.core.forced, *jobs_of(self.core.links)], dtype=np.int64)
+        self.candidates = [*self.core.forced, *jobs_of(self.core.links)]
         """The jobs that the reductions left in play, the forced ones included."""
         self.ones = np.ones(len(model.problem.jobs))
         self.best: list[int] = []

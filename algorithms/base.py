@@ -1,0 +1,83 @@
+"""What the algorithms have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..rrp_core.errors import Cancelled, RestorationError
+from .layers.destinations import check_destinations
+from .layers.point_tables import is_spreadsheet
+from .run import Run
+
+RESOURCES = Path(__file__).resolve().parents[1] / "resources"
+ICON = str(RESOURCES / "icon.svg")
+
+Results = dict[str, Any]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass imports shapely, scipy and NetworkX only inside `execute`, so it always loads."""
+
+    def definitions(self) -> Iterable[QgsProcessingParameterDefinition]:
+        raise NotImplementedError
+
+    def values(self) -> Iterable[QgsProcessingOutputDefinition]:
+        return ()
+
+    def execute(self, run: Run) -> Results:
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.definitions():
+            self.addParameter(definition)
+        for value in self.values():
+            self.addOutput(value)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # The plugin reads some spreadsheet files that QGIS cannot open.
+        stand_ins = {
+            name: QgsVectorLayer("None", name, "memory")
+            for name in ("DEPOTS", "SETTLEMENTS", "HAZARDS")
+            if is_spreadsheet(parameters.get(name))
+        }
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> Results:
+        run = Run(self, parameters, context, feedback)
+        try:
+            check_destinations(run)
+            return self.execute(run)
+        except Cancelled:
+            return {}
+        except RestorationError as error:
+            raise QgsProcessingException(str(error)) from None
+
+
+def paragraphs(*texts: str) -> str:
+    return "".join(f"<p>{text}</p>" for text in texts)

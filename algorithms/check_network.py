@@ -1,0 +1,104 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ..rrp_core.text import tr
+from . import compat, parameters
+from .base import Algorithm, Results, paragraphs
+from .parameter_kinds import Parameter, advanced, number, sink
+from .run import Run
+
+
+class CheckNetwork(Algorithm):
+    def name(self) -> str:
+        return "checknetwork"
+
+    def displayName(self) -> str:
+        return tr("Check network")
+
+    def shortHelpString(self) -> str:
+        return paragraphs(
+            tr(
+                "Shows who is cut off, and whether the road layer can be trusted. Run it before "
+                "you plan: a gap in the digitising looks just like a missing road."
+            ),
+            tr(
+                "The likely faults are numbered, with those that change who can be reached first. "
+                "Look at each on imagery. Then mend the road layer, or use the setting that the "
+                "fault names."
+            ),
+        )
+
+    def definitions(self) -> Iterator[Parameter]:
+        yield parameters.roads()
+        yield parameters.blocked_field(optional=True)
+        yield from parameters.places(settlements_optional=True)
+        yield from parameters.network_settings()
+        yield from advanced(
+            number(
+                "NEAR_MISS",
+                tr("Report gaps up to (metres)"),
+                tr("A dead end this close to another road may be meant to join it."),
+                50.0,
+            ),
+            number(
+                "FAR_SNAP",
+                tr("Report places further from a road than (metres)"),
+                tr("Their real road may be missing from the layer."),
+                1000.0,
+            ),
+        )
+        yield sink(
+            "OUTPUT_ISLANDS",
+            tr("Islands"),
+            tr("Roads, grouped by what can be driven between today, with each group's people."),
+            compat.LINES,
+        )
+        yield parameters.settlements_layer()
+        yield sink(
+            "OUTPUT_PROBLEMS",
+            tr("Likely faults"),
+            tr("Near misses, crossings without a junction, and places far from a road."),
+            compat.POINTS,
+        )
+
+    def values(self) -> Iterator[QgsProcessingOutputDefinition]:
+        yield QgsProcessingOutputNumber("CUT_OFF_COUNT", tr("Settlements cut off"))
+        yield QgsProcessingOutputNumber("CUT_OFF_PEOPLE", tr("People cut off"))
+        yield parameters.unreachable_count()
+        yield QgsProcessingOutputNumber("PIECE_COUNT", tr("Separate pieces of road network"))
+        yield QgsProcessingOutputNumber("PROBLEM_COUNT", tr("Number of likely faults"))
+
+    def execute(self, run: Run) -> Results:
+        from ..rrp_core.network.faults import find_faults
+        from ..rrp_core.network.findings import network_summary
+        from ..rrp_core.settlements import CUT_OFF
+        from .check_outputs import write_check
+        from .study import read_study
+
+        study = read_study(run)
+        settlements, problem = study.settlements, study.problem
+        faults = find_faults(
+            study.network,
+            study.settlement_points,
+            study.depot_points,
+            settlements.people,
+            tolerance=run.number("TOLERANCE"),
+            search=run.number("NEAR_MISS"),
+            far=run.number("FAR_SNAP"),
+            crossings_joined=run.flag("JOIN_CROSSINGS"),
+            progress=run.stage(tr("Looking for faults"), 0.5, 0.7),
+        )
+        results = write_check(run, study, faults)
+        run.conclude(tr("Summary"), network_summary(problem, settlements, faults))
+        cut_off = settlements.statuses(problem) == CUT_OFF
+        return {
+            **results,
+            "CUT_OFF_COUNT": int(cut_off.sum()),
+            "CUT_OFF_PEOPLE": float(settlements.people[cut_off].sum()),
+            "UNREACHABLE_COUNT": int(settlements.beyond_repair(problem).sum()),
+            "PIECE_COUNT": study.network.piece_count,
+            "PROBLEM_COUNT": len(faults),
+        }

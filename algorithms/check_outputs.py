@@ -1,0 +1,69 @@
+"""The layers of "Check network"."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+import shapely
+
+from ..rrp_core.network.faults import Fault
+from ..rrp_core.network.findings import number_islands, remedy
+from ..rrp_core.problem import DEPOTS
+from ..rrp_core.progress import Stage
+from ..rrp_core.text import tr
+from . import compat
+from .base import Results
+from .layers import check_styles
+from .layers.writing import Column, write_features, write_rows
+from .plan_outputs import write_settlements
+from .run import Run
+from .study import Study
+
+_FAULT_FIELDS = {
+    "rrp_rank": int,
+    "rrp_kind": str,
+    "rrp_gap": float,
+    "rrp_tol": float,
+    "rrp_effect": str,
+    "rrp_places": int,
+    "rrp_people": float,
+    "rrp_remedy": str,
+}
+
+
+def write_check(run: Run, study: Study, faults: Sequence[Fault]) -> Results:
+    progress = run.stage(tr("Writing the results"), 0.7, 1)
+    numbers, people = number_islands(study.network, study.problem, len(study.blocked))
+    columns = [Column("rrp_island", int, numbers), Column("rrp_people", float, people)]
+    style = partial(check_styles.islands, people=dict(zip(numbers, people)))
+    roads = study.roads
+    return {
+        **write_features(
+            run, "OUTPUT_ISLANDS", roads, roads.features, columns, style, Stage(progress, 0, 0.8)
+        ),
+        **write_settlements(run, study, {DEPOTS: 0.0}, Stage(progress, 0.8, 1)),
+        **_write_faults(run, study, faults),
+    }
+
+
+def _write_faults(run: Run, study: Study, faults: Sequence[Fault]) -> Results:
+    places = np.array([(fault.x, fault.y) for fault in faults]).reshape(-1, 2)
+    points = shapely.points(study.plane.to_roads_crs(places))
+    rows = [
+        {
+            "geometry": point,
+            "rrp_rank": rank,
+            "rrp_kind": fault.kind,
+            "rrp_gap": round(fault.gap, 3),
+            "rrp_tol": fault.tolerance,
+            "rrp_effect": fault.effect,
+            "rrp_places": fault.settlements,
+            "rrp_people": fault.people,
+            "rrp_remedy": remedy(fault),
+        }
+        for rank, (fault, point) in enumerate(zip(faults, points), 1)
+    ]
+    crs, style = study.plane.crs_of(study.roads), partial(check_styles.faults, count=len(rows))
+    return write_rows(run, "OUTPUT_PROBLEMS", rows, _FAULT_FIELDS, compat.WkbType.Point, crs, style)

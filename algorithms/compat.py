@@ -1,0 +1,61 @@
+"""Every difference between QGIS 3.22 and 4, and between Qt 5 and 6, that the plugin meets."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDateTime, QMetaType, QVariant
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+if _VERSION >= 33600:
+    _sources = Qgis.ProcessingSourceType
+    LINES, POINTS, POLYGONS = _sources.VectorLine, _sources.VectorPoint, _sources.VectorPolygon
+    ANY_GEOMETRY, TABLE = _sources.VectorAnyGeometry, _sources.Vector
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    DECIMAL = Qgis.ProcessingNumberParameterType.Double
+    WHOLE = Qgis.ProcessingNumberParameterType.Integer
+    UNCHECKED_GEOMETRIES = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+else:
+    _sources = QgsProcessing.SourceType
+    LINES, POINTS = _sources.TypeVectorLine, _sources.TypeVectorPoint
+    POLYGONS = _sources.TypeVectorPolygon
+    ANY_GEOMETRY, TABLE = _sources.TypeVectorAnyGeometry, _sources.TypeVector
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    DECIMAL = QgsProcessingParameterNumber.Type.Double
+    WHOLE = QgsProcessingParameterNumber.Type.Integer
+    UNCHECKED_GEOMETRIES = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+WkbType = Qgis.WkbType if _VERSION >= 33000 else QgsWkbTypes.Type
+LabelPlacement = Qgis.LabelPlacement if _VERSION >= 32600 else QgsPalLayerSettings.Placement
+
+if _VERSION >= 33800:
+    _types, _TEXT, _DATE_TIME = QMetaType.Type, QMetaType.Type.QString, QMetaType.Type.QDateTime
+else:
+    _types, _TEXT, _DATE_TIME = QVariant, QVariant.String, QVariant.DateTime
+_FIELD_TYPES = {int: _types.Int, float: _types.Double, str: _TEXT, QDateTime: _DATE_TIME}
+
+
+def field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def plain(value: Any) -> Any:
+    """NULL, which is a QVariant on Qt 5, becomes None."""
+    return None if isinstance(value, QVariant) else value
+
+
+def save_default_style(layer: QgsVectorLayer, name: str) -> None:
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save(name, "", True, "")

@@ -1,0 +1,50 @@
+"""How the layers of "Check network" look."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsVectorLayer
+
+from ...rrp_core import palette
+from ...rrp_core.text import tr
+from .symbols import label_numbers, line, marker, set_rules
+
+_ISLANDS_NAMED = 6
+
+
+def islands(layer: QgsVectorLayer, people: Mapping[int | None, float | None]) -> None:
+    """The islands with most people get a colour and a legend entry each."""
+    named = [number for number in range(1, _ISLANDS_NAMED + 1) if people.get(number)]
+    connected = tr("Connected to a depot (people: {people})", people=people.get(0) or 0)
+    rules = [(connected, '"rrp_island" = 0', line("#555555", 0.35))]
+    for number in named:
+        label = tr("Island {number} (people: {people})", number=number, people=people[number])
+        rules.append(
+            (label, f'"rrp_island" = {number}', line(palette.distinct_colour(number), 0.7))
+        )
+    rest = f'"rrp_island" > {len(named)} AND "rrp_people"'
+    rules += [
+        (tr("Smaller islands with people"), f"{rest} > 0", line("#8c6bb1", 0.45)),
+        (tr("Islands without people"), f"{rest} = 0", line("#c8c8c8", 0.3)),
+        (tr("Blocked road"), '"rrp_island" IS NULL', line("#000000", 0.6, dashed=True)),
+    ]
+    set_rules(layer, rules)
+
+
+def faults(layer: QgsVectorLayer, count: int) -> None:
+    serious = [
+        (tr("Fault that leaves people unreachable"), """"rrp_effect" = 'reach'""", "#b2182b"),
+        (tr("Fault that makes people seem cut off"), """"rrp_effect" = 'shortcut'""", "#fdb863"),
+    ]
+    minor = (
+        (tr("Other near miss"), "near_miss", "diamond"),
+        (tr("Other crossing without a junction"), "crossing", "square"),
+        (tr("Other place far from a road"), "far_snap", "pentagon"),
+    )
+    rules = [(label, chosen, marker("diamond", colour, 4)) for label, chosen, colour in serious]
+    for label, kind, shape in minor:
+        chosen = f""""rrp_effect" = 'none' AND "rrp_kind" = '{kind}'"""
+        rules.append((label, chosen, marker(shape, "#dddddd", 1.6, "#777777")))
+    set_rules(layer, rules)
+    label_numbers(layer, "rrp_rank", count, [(chosen, colour) for _, chosen, colour in serious])

@@ -1,0 +1,144 @@
+"""Reads flags, times, populations and names. An error names the layer, field and features."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...rrp_core.arrays import Floats, Mask
+from ...rrp_core.errors import InputError
+from ...rrp_core.text import first_few, tr
+from ...rrp_core.values import read_amount, read_flag, unit_symbol
+from ..run import Run
+from .reading import Table
+
+
+def refuse(table: Table, field: str, rows: Iterable[int], remedy: str) -> None:
+    """Raise an error about these rows, if there are any."""
+    rows = list(rows)
+    if rows:
+        cells = ["NULL" if cell is None else f"“{cell}”" for cell in table.cells(field, rows)]
+        raise InputError(
+            tr(
+                "Field “{field}” of layer “{layer}” has values that cannot be used: {values} "
+                "(feature ids: {ids}). {remedy}",
+                field=field,
+                layer=table.name,
+                values=first_few(dict.fromkeys(cells), 10),
+                ids=table.ids(rows),
+                remedy=remedy,
+            )
+        )
+
+
+def read_column(
+    table: Table, field: str, wanted: Mask | None, read: Callable[[Any], float], remedy: str
+) -> Floats:
+    """NaN in the rows that are not wanted, whatever those hold."""
+    rows = range(len(table.features)) if wanted is None else np.flatnonzero(wanted).tolist()
+    values, unreadable = [], []
+    for row, cell in zip(rows, table.cells(field, rows)):
+        try:
+            values.append(read(cell))
+        except ValueError:
+            unreadable.append(row)
+    refuse(table, field, unreadable, remedy)
+    column = np.full(len(table.features), np.nan)
+    column[rows] = values
+    return column
+
+
+def blocked(run: Run, roads: Table, field: str) -> Mask:
+    if not field:
+        return np.zeros(len(roads.features), dtype=bool)
+    remedy = tr("Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.")
+    flags = read_column(roads, field, None, lambda c: np.nan if c is None else read_flag(c), remedy)
+    if nulls := int(np.isnan(flags).sum()):
+        run.say(
+            tr("Roads taken as open, with NULL in “{field}”: {count}.", field=field, count=nulls)
+        )
+    return flags == 1
+
+
+def times(table: Table, field: str, wanted: Mask, unit: str, *, required: bool = False) -> Floats:
+    remedy = tr(
+        "Give each a time of 0 or more, such as 2.5 or “2.5 {unit}”. It must be in the chosen time "
+        "unit, and have no thousands separator.",
+        unit=unit_symbol(unit),
+    )
+    column = read_column(table, field, wanted, partial(read_amount, unit=unit), remedy)
+    if required:
+        refuse(table, field, np.flatnonzero(wanted & np.isnan(column)), remedy)
+    return column
+
+
+def time_ranges(
+    table: Table, min_field: str, max_field: str, wanted: Mask, unit: str
+) -> tuple[Floats, Floats]:
+    minimum = times(table, min_field, wanted, unit, required=True)
+    maximum = times(table, max_field, wanted, unit, required=True)
+    remedy = tr(
+        "They are above the longest time in “{field}”. Correct them, or check that the two "
+        "fields are not swapped.",
+        field=max_field,
+    )
+    refuse(table, min_field, np.flatnonzero(minimum > maximum), remedy)
+    return minimum, maximum
+
+
+def nominal_times(run: Run, roads: Table, wanted: Mask, minimum: Floats, maximum: Floats) -> Floats:
+    """NaN stands for the middle of the range."""
+    field = run.text("NOMINAL_FIELD")
+    if not field:
+        return np.full(len(wanted), np.nan)
+    nominal = times(roads, field, wanted, run.time_unit)
+    remedy = tr("An expected time must lie between the road's shortest and longest.")
+    refuse(roads, field, np.flatnonzero((nominal < minimum) | (nominal > maximum)), remedy)
+    if missing := int((wanted & np.isnan(nominal)).sum()):
+        run.warn(
+            tr(
+                "Blocked roads with nothing in “{field}”, for which the middle of the range is "
+                "used: {count}.",
+                field=field,
+                count=missing,
+            )
+        )
+    return nominal
+
+
+def population(run: Run, settlements: Table) -> Floats:
+    field = run.text("POPULATION_FIELD")
+    if not field:
+        return np.ones(len(settlements.features))
+    remedy = tr("Give each a number of 0 or more without a thousands separator, such as 1200.")
+    people = read_column(settlements, field, None, partial(read_amount, whole=True), remedy)
+    unknown = np.flatnonzero(np.isnan(people))
+    if len(unknown):
+        run.warn(
+            tr(
+                "Settlements with no population in “{field}”: {count} (ids: {ids}). They count as "
+                "0 people, and are still reached.",
+                field=field,
+                count=len(unknown),
+                ids=settlements.ids(unknown),
+            )
+        )
+    return np.nan_to_num(people)
+
+
+def names(run: Run, settlements: Table) -> list[str]:
+    field, features = run.text("NAME_FIELD"), settlements.features
+    cells = settlements.cells(field) if field else [None] * len(features)
+    texts = [str(f.id() if cell in (None, "") else cell) for f, cell in zip(features, cells)]
+    if any("\ufffd" in text for text in texts):
+        run.warn(
+            tr(
+                "Some names in “{layer}” have letters that could not be decoded. Set the layer's "
+                "encoding under Layer Properties, Source.",
+                layer=settlements.name,
+            )
+        )
+    return texts

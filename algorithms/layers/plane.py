@@ -1,0 +1,169 @@
+"""One plane, in metres, for layers in any CRS."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from qgis.core import QgsCoordinateReferenceSystem as Crs
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+)
+
+from ...rrp_core.arrays import Floats, Shapes
+from ...rrp_core.errors import InputError
+from ...rrp_core.progress import SILENT, Progress, checkpoint
+from ...rrp_core.text import tr
+from ..run import Run
+from .reading import Table
+
+_BATCH = 20_000
+_SCALE_ERROR = 0.01  # up to this, the roads' own CRS serves as it is
+_OUT_OF_PLACE = 100_000.0  # metres between two layers that cannot share a CRS
+_OFF_THE_MAP = 4e7
+
+
+class Plane:
+    """The roads' CRS if that is true to scale, and else a stereographic one centred on them."""
+
+    def __init__(self, run: Run, roads: Table, others: Sequence[Table]) -> None:
+        self._context = run.context.transformContext()
+        self._roads = roads
+        tables = [roads, *others]
+        known = [table for table in tables if table.crs.isValid()]
+        self._home = known[0].crs if known else Crs()
+        if not known:
+            _assume_metres(run, roads)
+        self._crs = self._true_to_scale() if known else self._home
+        for table in tables:
+            if known and not table.crs.isValid():
+                self._adopt_crs(run, table, known[0])
+
+    def crs_of(self, table: Table) -> Crs:
+        return table.crs if table.crs.isValid() else self._home
+
+    def project(self, table: Table, progress: Progress = SILENT) -> Shapes:
+        if self.crs_of(table) == self._home == self._crs:
+            return table.shapes
+        batches = [table.shapes[:0]]
+        for start in range(0, len(table.shapes), _BATCH):
+            checkpoint(progress, start / len(table.shapes))
+            batch = table.shapes[start : start + _BATCH]
+            batches.append(shapely.transform(batch, lambda xy: self._to_plane(table, xy)))
+        return np.concatenate(batches)
+
+    def to_roads_crs(self, xy: Floats) -> Floats:
+        return self._move(xy, self._crs, self._home)
+
+    def _to_plane(self, table: Table, xy: Floats) -> Floats:
+        # By way of the roads' CRS, so that the project's choice of datum shift applies.
+        moved = self._move(self._move(xy, self.crs_of(table), self._home), self._home, self._crs)
+        lost = ~np.isfinite(moved).all(axis=1)
+        if lost.any() and (lost.all() or table.wkb_type == self._roads.wkb_type):
+            raise self._misplaced(table, xy[lost][0])
+        moved[lost] = _OFF_THE_MAP  # a stray point is then off the network, like any far one
+        return moved
+
+    def _misplaced(self, table: Table, place: Floats) -> InputError:
+        return InputError(
+            tr(
+                "Layer “{layer}” has coordinates such as {x}, {y}, which cannot lie near the roads "
+                "in {crs}. Assign the layer its true CRS, and check that X and Y are not swapped.",
+                layer=table.name,
+                x=f"{place[0]:.7g}",
+                y=f"{place[1]:.7g}",
+                crs=_title(self.crs_of(table)),
+            )
+        )
+
+    def _move(self, xy: Floats, source: Crs, target: Crs) -> Floats:
+        """Infinite where a point cannot be transformed."""
+        if source == target:
+            return xy.copy()
+        transform = QgsCoordinateTransform(source, target, self._context)
+        moved = _transformed(xy, transform) if transform.isValid() else np.full_like(xy, np.inf)
+        if source.isGeographic():
+            moved[np.abs(xy[:, 1]) > 100] = np.inf
+        return moved
+
+    def _true_to_scale(self) -> Crs:
+        shapes = self._roads.shapes
+        sample = shapely.bounds(shapes[:: 1 + len(shapes) // 200])[:, :2]
+        earth = Crs("EPSG:4326")
+        if not QgsCoordinateTransform(self._home, earth, self._context).isValid():
+            return self._home  # a site grid
+        degrees = self._move(sample, self._home, earth)
+        if not np.isfinite(degrees).all():
+            raise self._misplaced(self._roads, sample[~np.isfinite(degrees).all(axis=1)][0])
+        # The mean direction, unlike the mean number, is right across 180°.
+        longitude = np.angle(np.exp(1j * np.radians(degrees[:, 0])).sum(), deg=True)
+        local = Crs.fromProj(
+            f"+proj=stere +lat_0={degrees[:, 1].mean():.1f} +lon_0={longitude:.1f} "
+            "+datum=WGS84 +units=m +no_defs"
+        )
+        if self._home.isGeographic():
+            return local
+        here, east, north = (
+            self._move(sample + step, self._home, local) for step in ([0, 0], [1, 0], [0, 1])
+        )
+        scales = np.hypot(*np.vstack([east - here, north - here]).T)
+        return self._home if np.abs(scales - 1).max() < _SCALE_ERROR else local
+
+    def _adopt_crs(self, run: Run, table: Table, donor: Table) -> None:
+        if not table.features:
+            return
+        corners = (shapely.total_bounds(self.project(t)).reshape(2, 2) for t in (table, donor))
+        extents = [shapely.multipoints(pair).envelope for pair in corners]
+        if extents[0].distance(extents[1]) > _OUT_OF_PLACE:
+            raise InputError(
+                tr(
+                    "Layer “{layer}” has no CRS, and in that of “{other}”, {crs}, it would lie "
+                    "{distance} km away. Assign it its true CRS.",
+                    layer=table.name,
+                    other=donor.name,
+                    crs=_title(self._home),
+                    distance=round(extents[0].distance(extents[1]) / 1000),
+                )
+            )
+        run.warn(
+            tr(
+                "Layer “{layer}” has no CRS. It is taken to be {crs}, like “{other}”.",
+                layer=table.name,
+                other=donor.name,
+                crs=_title(self._home),
+            )
+        )
+
+
+def _title(crs: Crs) -> str:
+    return crs.authid() or crs.description()
+
+
+def _assume_metres(run: Run, roads: Table) -> None:
+    west, south, east, north = shapely.total_bounds(roads.shapes)
+    if max(-west, east) <= 180 and max(-south, north) <= 90 and east - west + north - south < 40:
+        raise InputError(
+            tr(
+                "No layer has a CRS, and the coordinates of “{layer}” look like degrees. Assign "
+                "the layers their true CRS.",
+                layer=roads.name,
+            )
+        )
+    run.warn(tr("No layer has a CRS. Their coordinates are taken to be metres."))
+
+
+def _transformed(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
+    """As one long line, which QGIS transforms in a single call. A failure is found by halving."""
+    line = QgsGeometry()
+    line.fromWkb(struct.pack("<BII", 1, 2, len(xy)) + xy.astype("<f8").tobytes())
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        if len(xy) <= 1:
+            return np.full_like(xy, np.inf)
+        return np.vstack([_transformed(half, transform) for half in np.array_split(xy, 2)])
+    return np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2).copy()

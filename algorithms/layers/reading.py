@@ -1,0 +1,147 @@
+"""The one place where an input layer is read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import compress, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+)
+
+from ...rrp_core.arrays import Shapes
+from ...rrp_core.errors import InputError
+from ...rrp_core.limits import check_size
+from ...rrp_core.progress import Progress, checkpoint
+from ...rrp_core.text import first_few, tr
+from .. import compat
+from ..run import Run
+from .geometry import LINES, flat_wkb, to_shapes
+from .point_tables import as_points, is_spreadsheet
+
+_BATCH = 5000
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The usable features of a layer, and their geometries in its own CRS."""
+
+    name: str
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    features: list[QgsFeature]
+    shapes: Shapes
+
+    def cells(self, field: str, rows: Iterable[int] | None = None) -> list[Any]:
+        index = self.fields.lookupField(field.strip())
+        index = self.fields.lookupField(field) if index < 0 else index
+        if index < 0:
+            raise InputError(
+                tr(
+                    "Layer “{layer}” has no field “{field}”. Choose one of: {fields}.",
+                    layer=self.name,
+                    field=field,
+                    fields=first_few(self.fields.names(), 20),
+                )
+            )
+        features = self.features if rows is None else (self.features[row] for row in rows)
+        return [compat.plain(feature.attribute(index)) for feature in features]
+
+    def ids(self, rows: Iterable[int]) -> str:
+        return first_few(self.features[row].id() for row in rows)
+
+
+def read_layer(
+    run: Run,
+    name: str,
+    dimensions: Sequence[int],
+    progress: Progress,
+    *,
+    may_be_empty: bool = False,
+) -> Table:
+    """Honours the layer's filter and "selected features only"."""
+    table, features, expected = _open(run, name, dimensions)
+    check_size(table.name, features=expected)
+    kept, shapes, vertices = [], [table.shapes], 0
+    while batch := list(islice(features, _BATCH)):
+        kept += batch
+        shapes.append(to_shapes([flat_wkb(feature.geometry()) for feature in batch]))
+        vertices += int(shapely.get_num_coordinates(shapes[-1]).sum())
+        check_size(table.name, len(kept), vertices)
+        checkpoint(progress, len(kept) / max(expected, len(kept)))
+    table = _usable(run, replace(table, features=kept, shapes=np.concatenate(shapes)), dimensions)
+    if not table.features and not may_be_empty:
+        raise InputError(
+            tr(
+                "Layer “{layer}” has no features with a geometry. Check its filter, and whether "
+                "“Selected features only” is ticked.",
+                layer=table.name,
+            )
+        )
+    return table
+
+
+def _open(
+    run: Run, name: str, dimensions: Sequence[int]
+) -> tuple[Table, Iterator[QgsFeature], int]:
+    """An empty table, the features to fill it with, and how many to expect."""
+    source, nothing = run.value("Source", name), np.empty(0, dtype=object)
+    if source is None and not is_spreadsheet(run.parameters.get(name)):
+        raise InputError(
+            tr("The layer for {name} could not be opened. Check its path and format.", name=name)
+        )
+    value = run.parameters[name]
+    title = Path(value).name if source is None else source.sourceName()
+    if isinstance(value, str) and "|layername=" in value:
+        title = value.partition("|layername=")[2].partition("|")[0]
+    if source is None or (source.wkbType() == compat.WkbType.NoGeometry and dimensions != LINES):
+        fields, crs, points = as_points(run, name, title, source)
+        return (
+            Table(title, fields, crs, compat.WkbType.Point, [], nothing),
+            iter(points),
+            len(points),
+        )
+    table = Table(title, source.fields(), source.sourceCrs(), source.wkbType(), [], nothing)
+    return table, _features(source), source.featureCount()
+
+
+def _features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+    # Validity means little for roads, and invalid polygons are repaired later.
+    yield from source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRIES)
+
+
+def _usable(run: Run, table: Table, dimensions: Sequence[int]) -> Table:
+    present = ~shapely.is_missing(table.shapes)
+    wrong = np.flatnonzero(present & ~np.isin(shapely.get_dimensions(table.shapes), dimensions))
+    if len(wrong):
+        raise InputError(
+            tr(
+                "Layer “{layer}” must hold {kinds}, but these features do not: {ids}. Choose "
+                "another layer, or convert them.",
+                layer=table.name,
+                kinds=tr("lines") if dimensions == LINES else tr("points or polygons"),
+                ids=table.ids(wrong),
+            )
+        )
+    if not present.all():
+        run.warn(
+            tr(
+                "Features of “{layer}” skipped for a missing, empty or zero-length geometry: "
+                "{count} (ids: {ids}).",
+                layer=table.name,
+                count=int((~present).sum()),
+                ids=table.ids(np.flatnonzero(~present)),
+            )
+        )
+    features = list(compress(table.features, present.tolist()))
+    return replace(table, features=features, shapes=table.shapes[present])

@@ -1,0 +1,73 @@
+"""Gives an output its style, both in its file and when QGIS loads it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from .. import compat
+from ..run import Run
+
+Style = Callable[[QgsVectorLayer], None]
+
+_STYLE_NAME = "Route Restoration"
+_SINGLE_LAYER_FORMATS = (".shp", ".geojson", ".json", ".fgb", ".gml", ".tab")
+
+
+class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        if layer.isSpatial():
+            self._style(layer)
+            layer.triggerRepaint()
+
+
+# QGIS keeps only the C++ half of a post-processor alive.
+_waiting: list[_StyleOnLoad] = []
+
+
+def attach_style(run: Run, destination: str, style: Style) -> None:
+    in_memory = run.context.temporaryLayerStore().mapLayer(destination)
+    if in_memory is not None:
+        style(in_memory)
+        return
+    _save(destination, style)
+    if run.context.willLoadLayerOnCompletion(destination):
+        _waiting[:] = [known for known in _waiting if not sip.isdeleted(known)]
+        processor = _StyleOnLoad(style)
+        _waiting.append(processor)
+        run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
+
+
+def _save(destination: str, style: Style) -> None:
+    path = Path(destination.partition("|")[0])
+    if path.suffix.lower() not in (".gpkg", *_SINGLE_LAYER_FORMATS):
+        return
+    options = QgsVectorLayer.LayerOptions(False)
+    layer = QgsVectorLayer(destination, path.stem, "ogr", options)
+    if not layer.isValid() or not layer.isSpatial():
+        return
+    style(layer)
+    if path.suffix.lower() != ".gpkg":
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        return
+    # A .qml would leak onto the package's other layers. And QGIS would ask before replacing.
+    related, ids, names, *_ = layer.listStylesInDatabase()
+    for style_id, name in zip(ids[: max(related, 0)], names):
+        if name == _STYLE_NAME:
+            layer.deleteStyleFromDatabase(style_id)
+    compat.save_default_style(layer, _STYLE_NAME)

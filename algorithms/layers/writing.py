@@ -1,0 +1,159 @@
+"""The one place where an output layer is written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import count, islice
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsProcessingUtils,
+)
+
+from ...rrp_core.errors import Cancelled, RestorationError
+from ...rrp_core.progress import Progress, Stage, checkpoint
+from ...rrp_core.text import tr
+from .. import compat
+from ..run import Run
+from .geometry import from_shape
+from .reading import Table
+from .style_storage import Style, attach_style
+
+_BATCH = 2000
+_OWN_FIELDS = {
+    f"rrp_{name}"
+    for names in (
+        ("order", "start", "time", "end", "access", "people", "crew", "from", "until", "needed"),
+        ("status", "open", "snap", "state", "island"),
+    )
+    for name in names
+}
+
+
+class Column(NamedTuple):
+    name: str
+    kind: type
+    values: Sequence[Any]
+
+
+def write_features(
+    run: Run,
+    name: str,
+    source: Table,
+    features: Sequence[QgsFeature],
+    columns: Sequence[Column],
+    style: Style,
+    progress: Progress,
+) -> dict[str, str]:
+    """Features of `source` with more columns, which replace those of an earlier run."""
+    if not run.given(name):
+        return {}
+    replaced = _OWN_FIELDS | {column.name for column in columns}
+    stale = [n for n, field in enumerate(source.fields) if field.name().lower() in replaced]
+    fields = QgsFields()
+    for number, field in enumerate(source.fields):
+        if number not in stale:
+            fields.append(_portable(field, number, source, features))
+    first_new = fields.count()
+    for column in columns:
+        fields.append(compat.field(column.name, column.kind))
+    size = fields.count()
+
+    def extended() -> Iterator[QgsFeature]:
+        for original, *values in zip(features, *(column.values for column in columns)):
+            feature = QgsFeature(original)
+            for number in reversed(stale):
+                feature.deleteAttribute(number)
+            feature.setFields(fields, False)
+            feature.resizeAttributes(size)
+            _set_values(feature, first_new, values)
+            yield feature
+
+    layout = fields, source.wkb_type, source.crs
+    return _write(run, name, layout, extended(), len(features), style, progress)
+
+
+def _set_values(feature: QgsFeature, first: int, values: Iterable[Any]) -> None:
+    for number, value in enumerate(values, first):
+        if value is not None:  # None would become a NULL of the wrong type
+            feature.setAttribute(number, value)
+
+
+def _portable(
+    field: QgsField, number: int, source: Table, features: Sequence[QgsFeature]
+) -> QgsField:
+    """A GeoPackage takes `fid` for its key, so a column of that name that is no key is renamed."""
+    field = QgsField(field)
+    if field.name().lower() == "fid":
+        keys = [compat.plain(feature.attribute(number)) for feature in features]
+        if not all(type(key) is int and key >= 0 for key in keys) or len(set(keys)) < len(keys):
+            names = (f"src_fid{n if n > 1 else ''}" for n in count(1))
+            field.setName(next(name for name in names if source.fields.lookupField(name) < 0))
+    return field
+
+
+def write_rows(
+    run: Run,
+    name: str,
+    rows: Sequence[Mapping[str, Any]],
+    kinds: Mapping[str, type],
+    wkb_type: Any = compat.WkbType.NoGeometry,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    style: Style | None = None,
+) -> dict[str, str]:
+    """New features. A row's shapely geometry stands under "geometry"."""
+    if not run.given(name):
+        return {}
+    fields = QgsFields()
+    for field_name, kind in kinds.items():
+        fields.append(compat.field(field_name, kind))
+
+    def created() -> Iterator[QgsFeature]:
+        for row in rows:
+            feature = QgsFeature(fields)
+            _set_values(feature, 0, map(row.get, kinds))
+            if "geometry" in row:
+                feature.setGeometry(from_shape(row["geometry"]))
+            yield feature
+
+    layout = fields, wkb_type, crs or QgsCoordinateReferenceSystem()
+    return _write(run, name, layout, created(), len(rows), style, Stage(run, 0, 0))
+
+
+def _write(
+    run: Run,
+    name: str,
+    layout: tuple[QgsFields, Any, QgsCoordinateReferenceSystem],
+    features: Iterable[QgsFeature],
+    total: int,
+    style: Style | None,
+    progress: Progress,
+) -> dict[str, str]:
+    checkpoint(progress, 0)
+    sink, destination = run.algorithm.parameterAsSink(run.parameters, name, run.context, *layout)
+    written, features = 0, iter(features)
+    while not progress.cancelled() and (batch := list(islice(features, _BATCH))):
+        if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+            raise RestorationError(
+                tr(
+                    "{name} could not be written: {error}. Try a new GeoPackage file.",
+                    name=name,
+                    error=sink.lastError(),
+                )
+            )
+        written += len(batch)
+        progress.advance(written / total)
+    sink.flushBuffer()
+    del sink  # closes the file
+    if written < total:
+        # Half a work list could be taken for the whole.
+        QgsProcessingUtils.mapLayerFromString(destination, run.context).dataProvider().truncate()
+        raise Cancelled(tr("Cancelled."))
+    if style:
+        attach_style(run, destination, style)
+    return {name: destination}

@@ -1,0 +1,67 @@
+"""Short ways to declare a Processing parameter. None can be declared without its help."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from . import compat
+
+
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | compat.ADVANCED)
+    return parameters
+
+
+def layer(name: str, title: str, help_text: str, *kinds: Any, optional: bool = False) -> Parameter:
+    source = QgsProcessingParameterFeatureSource(name, title, list(kinds), optional=optional)
+    return explained(source, help_text)
+
+
+def column(name: str, title: str, help_text: str, of: str, *, optional: bool = False) -> Parameter:
+    field = QgsProcessingParameterField(name, title, None, of, optional=optional)
+    return explained(field, help_text)
+
+
+def number(
+    name: str, title: str, help_text: str, default: float | None, *, least: float | None = 0
+) -> Parameter:
+    """Whole if its default is. Optional if it has none."""
+    kind = compat.WHOLE if isinstance(default, int) else compat.DECIMAL
+    parameter = QgsProcessingParameterNumber(name, title, kind, default, optional=default is None)
+    if least is not None:
+        parameter.setMinimum(least)
+    if kind == compat.DECIMAL:
+        parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
+    return explained(parameter, help_text)
+
+
+def flag(name: str, title: str, help_text: str, *, default: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterBoolean(name, title, default), help_text)
+
+
+def choice(name: str, title: str, help_text: str, options: Iterable[str]) -> Parameter:
+    return explained(QgsProcessingParameterEnum(name, title, list(options), False, 0), help_text)
+
+
+def sink(
+    name: str, title: str, help_text: str, kind: Any, *, optional: bool = True, ticked: bool = True
+) -> Parameter:
+    output = QgsProcessingParameterFeatureSink(name, title, kind, None, optional, ticked)
+    return explained(output, help_text)

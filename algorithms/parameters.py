@@ -1,0 +1,234 @@
+"""The parameters and values that several algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+
+from ..rrp_core.text import tr
+from . import compat
+from .parameter_kinds import Parameter, advanced, choice, column, flag, layer, number, sink
+
+
+def roads() -> Parameter:
+    return layer(
+        "ROADS",
+        tr("Roads"),
+        tr(
+            "Every road, open or blocked. Roads are two-way, and join wherever they share a vertex."
+        ),
+        compat.LINES,
+    )
+
+
+def blocked_field(*, optional: bool = False) -> Parameter:
+    return column(
+        "BLOCKED_FIELD",
+        tr("Field that marks blocked roads"),
+        tr("Blocked: 1, true, yes, blocked or closed. Open: 0, false, no, open or empty."),
+        "ROADS",
+        optional=optional,
+    )
+
+
+def time_fields(*, optional: bool = False) -> Iterator[Parameter]:
+    yield column(
+        "MIN_FIELD",
+        tr("Field with the shortest repair time"),
+        tr("The time that a blocked road takes if all goes well. Open roads need none."),
+        "ROADS",
+        optional=optional,
+    )
+    yield column(
+        "MAX_FIELD",
+        tr("Field with the longest repair time"),
+        tr("The time that a blocked road takes at worst. Open roads need none."),
+        "ROADS",
+        optional=optional,
+    )
+
+
+def time_unit() -> Parameter:
+    return choice(
+        "TIME_UNIT",
+        tr("Unit of the repair times"),
+        tr("It labels the results, and converts nothing."),
+        (tr("Hours"), tr("Days"), tr("Minutes")),
+    )
+
+
+def damaged_roads() -> Iterator[Parameter]:
+    yield roads()
+    yield blocked_field()
+    yield from time_fields()
+    yield time_unit()
+
+
+def places(*, settlements_optional: bool = False) -> Iterator[Parameter]:
+    kinds = compat.POINTS, compat.POLYGONS, compat.TABLE
+    yield layer(
+        "DEPOTS",
+        tr("Depots"),
+        tr(
+            "Where crews and supplies start. A settlement is reached once any depot connects to it."
+        ),
+        *kinds,
+    )
+    yield layer(
+        "SETTLEMENTS",
+        tr("Settlements"),
+        tr(
+            "The places to reach: points, polygons, or a table with longitude and latitude "
+            "columns. Each attaches to its nearest road."
+        ),
+        *kinds,
+        optional=settlements_optional,
+    )
+    yield column(
+        "POPULATION_FIELD",
+        tr("Population field"),
+        tr("Without it, each settlement counts as one person."),
+        "SETTLEMENTS",
+        optional=True,
+    )
+    yield column(
+        "NAME_FIELD",
+        tr("Settlement name field"),
+        tr("For labels, warnings and the report. Without it, the feature id is used."),
+        "SETTLEMENTS",
+        optional=True,
+    )
+
+
+def gamma() -> Parameter:
+    return number(
+        "GAMMA",
+        tr("Budget of uncertainty Γ (1 = every job may take its longest)"),
+        tr(
+            "All repair times together stay below this share of the sum of their maxima. Lower "
+            "it if you trust that not everything goes wrong at once."
+        ),
+        1.0,
+        least=None,
+    )
+
+
+def period() -> Parameter:
+    return number(
+        "PERIOD",
+        tr("Time between job starts"),
+        tr("With many crews, one new job starts this often. In the unit of the repair times."),
+        1.0,
+    )
+
+
+def nominal_field() -> Parameter:
+    return column(
+        "NOMINAL_FIELD",
+        tr("Field with the expected repair time"),
+        tr("The nominal time, which the deterministic model uses. By default, the range's middle."),
+        "ROADS",
+        optional=True,
+    )
+
+
+def model_settings() -> Iterator[Parameter]:
+    yield from advanced(nominal_field(), gamma(), period())
+    yield from advanced(
+        flag(
+            "TIGHTEN",
+            tr("Shrink the time slots to the longest chosen job (sequential model)"),
+            tr("Otherwise each slot is as long as the longest of all blocked roads."),
+            default=True,
+        ),
+        number(
+            "EPSILON",
+            tr("Cost of each extra road, in periods"),
+            tr("Above 0, a plan may finish later in order to restore fewer roads."),
+            0.0,
+        ),
+    )
+
+
+def network_settings() -> tuple[Parameter, ...]:
+    return advanced(
+        number(
+            "TOLERANCE",
+            tr("Close gaps up to (metres)"),
+            tr("A dead end this close to another road joins it, but never round a blocked road."),
+            1.0,
+        ),
+        number(
+            "MAX_SNAP",
+            tr("Greatest distance from a place to its road (metres)"),
+            tr("A depot or settlement that is further from every road is off the network."),
+            5000.0,
+        ),
+        flag(
+            "JOIN_CROSSINGS",
+            tr("Join roads wherever they cross"),
+            tr("Otherwise roads that cross without a shared vertex are taken for a bridge."),
+        ),
+        flag(
+            "SNAP_CONNECTED",
+            tr("Attach settlements only to roads that can lead to a depot"),
+            tr("Passes over stray fragments of road that touch nothing."),
+        ),
+    )
+
+
+def search_settings() -> tuple[Parameter, ...]:
+    return advanced(
+        number(
+            "TIME_LIMIT",
+            tr("Time limit of the search (seconds)"),
+            tr("At the limit you get the best plan so far, and how far from optimal it can be."),
+            60.0,
+        ),
+    )
+
+
+def plan_layers() -> Iterator[Parameter]:
+    yield sink(
+        "OUTPUT",
+        tr("Roads to restore"),
+        tr("The work list: each road with its order, start, end and the people who depend on it."),
+        compat.LINES,
+        optional=False,
+    )
+    yield settlements_layer()
+    yield sink(
+        "OUTPUT_NETWORK",
+        tr("All roads"),
+        tr("Every road, marked as open, to restore, or to leave blocked."),
+        compat.LINES,
+        ticked=False,
+    )
+
+
+def settlements_layer() -> Parameter:
+    return sink(
+        "OUTPUT_SETTLEMENTS",
+        tr("Settlements by status"),
+        tr("Every settlement, with whether and when it is reached."),
+        compat.ANY_GEOMETRY,
+    )
+
+
+def plan_values() -> Iterator[QgsProcessingOutputDefinition]:
+    yield QgsProcessingOutputNumber("MAKESPAN", tr("Time until the work is done"))
+    yield QgsProcessingOutputNumber("ROAD_COUNT", tr("Number of roads to restore"))
+    yield QgsProcessingOutputString("STATUS", tr("Proof status (optimal or feasible)"))
+    yield QgsProcessingOutputNumber("BOUND", tr("Bound that no plan can beat"))
+    yield QgsProcessingOutputNumber("PEAK_JOBS", tr("Most jobs at once"))
+    yield unreachable_count()
+    yield QgsProcessingOutputNumber("SOLVE_SECONDS", tr("Seconds of search"))
+
+
+def unreachable_count() -> QgsProcessingOutputDefinition:
+    return QgsProcessingOutputNumber("UNREACHABLE_COUNT", tr("Settlements that cannot be reached"))

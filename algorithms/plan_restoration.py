@@ -1,0 +1,102 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from qgis.core import QgsProcessingOutputDefinition
+
+from ..rrp_core.errors import InputError
+from ..rrp_core.models import MODEL_NAMES, model_titles
+from ..rrp_core.text import tr
+from . import parameters
+from .base import Algorithm, Results, paragraphs
+from .parameter_kinds import Parameter, advanced, choice, number
+from .run import Run
+
+
+class PlanRestoration(Algorithm):
+    def name(self) -> str:
+        return "planrestoration"
+
+    def displayName(self) -> str:
+        return tr("Plan road restoration")
+
+    def shortHelpString(self) -> str:
+        return paragraphs(
+            tr(
+                "Chooses which blocked roads to repair, and in what order, so that every "
+                "settlement is reached from a depot as soon as possible. Each repair time is a "
+                "range, and the plan allows for the worst."
+            ),
+            tr(
+                "If in doubt, keep the first model. It starts one job each period, wherever that "
+                "job lies. If you have few crews, and they must drive to each job, use “Schedule "
+                "repair crews”."
+            ),
+            tr(
+                "No blocked roads marked yet? Start with “Mark blocked roads”. New data? Run "
+                "“Check network” first."
+            ),
+        )
+
+    def definitions(self) -> Iterator[Parameter]:
+        yield from parameters.damaged_roads()
+        yield from parameters.places(settlements_optional=True)
+        yield choice(
+            "MODEL",
+            tr("Situation"),
+            tr("How the work is organised. “Compare models” shows what each choice costs."),
+            model_titles().values(),
+        )
+        yield choice(
+            "SCOPE",
+            tr("Goal"),
+            tr("To restore every blocked road, no settlements are needed."),
+            (tr("Reach every settlement"), tr("Restore every blocked road")),
+        )
+        yield from parameters.model_settings()
+        yield from advanced(
+            number(
+                "HORIZON",
+                tr("Warn if the work ends later than"),
+                tr("In the unit of the repair times. It does not change the plan."),
+                None,
+            )
+        )
+        yield from parameters.network_settings()
+        yield from parameters.search_settings()
+        yield from parameters.plan_layers()
+
+    def values(self) -> Iterable[QgsProcessingOutputDefinition]:
+        return parameters.plan_values()
+
+    def execute(self, run: Run) -> Results:
+        from ..rrp_core.planning import solve
+        from ..rrp_core.summary import plan_summary
+        from .plan_outputs import plan_values, write_plan
+        from .study import read_study
+
+        restore_all = run.choice("SCOPE") == 1
+        if not restore_all and not run.given("SETTLEMENTS"):
+            raise InputError(
+                tr("Choose a settlements layer, or set the goal to restoring every blocked road.")
+            )
+        study = read_study(run, restore_all=restore_all)
+        plan = solve(
+            study.problem,
+            MODEL_NAMES[run.choice("MODEL")],
+            time_limit=run.number("TIME_LIMIT"),
+            progress=run.stage(tr("Choosing the roads"), 0.5, 0.8),
+        )
+        run.warn(*plan.warnings)
+        if run.given("HORIZON") and plan.makespan > run.number("HORIZON") + 1e-6:
+            run.warn(
+                tr(
+                    "The work ends after {time} {unit}, beyond the horizon of {horizon} {unit}.",
+                    time=plan.makespan,
+                    horizon=run.number("HORIZON"),
+                    unit=run.unit,
+                )
+            )
+        results = {**write_plan(run, study, plan), **plan_values(study, plan)}
+        run.conclude(tr("Summary"), plan_summary(plan, study.settlements, run.unit))
+        return results

@@ -1,0 +1,97 @@
+"""Reads an algorithm's roads, depots and settlements into a network and a problem."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..rrp_core.arrays import Mask, Shapes
+from ..rrp_core.network.build import Network, build_network
+from ..rrp_core.problem import Problem
+from ..rrp_core.progress import Stage
+from ..rrp_core.settlements import Settlements
+from ..rrp_core.text import tr
+from .layers import columns, geometry
+from .layers.plane import Plane
+from .layers.reading import Table, read_layer
+from .run import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    roads: Table
+    blocked: Mask
+    villages: Table | None
+    plane: Plane
+    road_lines: Shapes
+    depot_points: Shapes
+    settlement_points: Shapes
+    network: Network
+    settlements: Settlements
+    problem: Problem
+
+
+def read_study(run: Run, **settings: Any) -> Study:
+    """Each algorithm takes the parameters that apply to it. Without times, every job takes 0."""
+    roads = read_layer(run, "ROADS", geometry.LINES, run.stage(tr("Reading the layers"), 0, 0.25))
+    depots = read_layer(run, "DEPOTS", geometry.PLACES, Stage(run, 0.25, 0.25))
+    villages = None
+    if run.given("SETTLEMENTS"):
+        villages = read_layer(run, "SETTLEMENTS", geometry.PLACES, Stage(run, 0.25, 0.25))
+    blocked = columns.blocked(run, roads, run.text("BLOCKED_FIELD"))
+    minimum = maximum = nominal = np.zeros(len(blocked))
+    if run.takes("MIN_FIELD"):
+        fields = run.text("MIN_FIELD"), run.text("MAX_FIELD")
+        minimum, maximum = columns.time_ranges(roads, *fields, blocked, run.time_unit)
+        nominal = columns.nominal_times(run, roads, blocked, minimum, maximum)
+    people = columns.population(run, villages) if villages else np.zeros(0)
+    names = columns.names(run, villages) if villages else []
+
+    plane = Plane(run, roads, [depots, villages] if villages else [depots])
+    lines = plane.project(roads, run.stage(tr("Building the network"), 0.25, 0.3))
+    depot_points = geometry.every_point(plane.project(depots))
+    points = geometry.one_point_each(plane.project(villages)) if villages else lines[:0]
+    network = build_network(
+        lines,
+        blocked,
+        depot_points,
+        points,
+        tolerance=run.number("TOLERANCE"),
+        max_snap=run.number("MAX_SNAP"),
+        join_crossings=run.flag("JOIN_CROSSINGS"),
+        snap_connected=run.flag("SNAP_CONNECTED"),
+        effort=maximum + 1e-6 * minimum,
+        progress=Stage(run, 0.3, 0.5),
+    )
+    for name in ("GAMMA", "PERIOD", "EPSILON", "TIGHTEN"):
+        if run.takes(name):
+            settings.setdefault(name.lower(), (run.flag if name == "TIGHTEN" else run.number)(name))
+    problem = network.problem(minimum, maximum, nominal, people, **settings)
+    settlements = Settlements(names, people, network.settlement_islands)
+    _describe(run, roads, network)
+    run.warn(*settlements.warnings(problem))
+    return Study(
+        roads, blocked, villages, plane, lines, depot_points, points, network, settlements, problem
+    )
+
+
+def _describe(run: Run, roads: Table, network: Network) -> None:
+    run.say(
+        tr(
+            "Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every "
+            "road restored: {pieces}.",
+            roads=len(roads.features),
+            blocked=len(network.pieces),
+            gaps=network.gaps_closed,
+            pieces=network.piece_count,
+        )
+    )
+    if stray := int((network.depot_snaps > run.number("MAX_SNAP")).sum()):
+        run.warn(
+            tr(
+                "Depots left out, with no road within MAX_SNAP: {count}. Check their positions.",
+                count=stray,
+            )
+        )

@@ -1,0 +1,1 @@
+"""Seeded, synthetic cases. Every name, place and time in them is invented."""

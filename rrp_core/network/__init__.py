@@ -1,0 +1,1 @@
+"""From lines and points, in metres, to islands and jobs."""

@@ -1,0 +1,91 @@
+"""What a check of the network found, as numbers and words for people."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..problem import DEPOTS, Problem
+from ..settlements import CUT_OFF, Settlements
+from ..summary import left_out
+from ..text import tr
+from .build import Network
+from .faults import CROSSING, FAR_SNAP, NEAR_MISS, NO_EFFECT, Fault
+from .lines import best_of_each
+
+_FAULTS_NAMED = 3
+
+
+def number_islands(
+    network: Network, problem: Problem, roads: int
+) -> tuple[list[int | None], list[float | None]]:
+    """For each road, its island's number and people. None for a blocked road.
+
+    The depots' island is 0, and the others count up from the one with most people. A road of
+    several parts takes the lowest number among them.
+    """
+    parts = np.flatnonzero(~network.wiring.blocked)
+    labels, island = np.unique(network.islands[parts], return_inverse=True)
+    people = np.array([problem.demand.get(label, 0.0) for label in labels.tolist()])
+    ranking = np.lexsort((-np.bincount(island), -people, labels != DEPOTS))
+    number = np.argsort(ranking) + (DEPOTS not in labels)
+    road = network.wiring.lines.road[parts]
+    rows = best_of_each(road, number[island])
+    numbers, populations = np.full(roads, None), np.full(roads, None)
+    numbers[road[rows]], populations[road[rows]] = number[island[rows]], people[island[rows]]
+    return numbers.tolist(), populations.tolist()
+
+
+def remedy(fault: Fault) -> str:
+    if fault.kind == NEAR_MISS:
+        return tr(
+            "A road ends {gap} m short of another. If they do meet, extend it, or set "
+            "TOLERANCE to {tolerance}.",
+            gap=fault.gap,
+            tolerance=fault.tolerance,
+        )
+    if fault.kind == CROSSING:
+        return tr(
+            "Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or "
+            "turn on JOIN_CROSSINGS."
+        )
+    return tr(
+        "This place is {gap} m from its road. Check its position, or add the road that serves it.",
+        gap=float(round(fault.gap)),
+    )
+
+
+def network_summary(
+    problem: Problem, settlements: Settlements, faults: Sequence[Fault]
+) -> list[str]:
+    cut_off = settlements.statuses(problem) == CUT_OFF
+    lines = []
+    if cut_off.any():
+        which = settlements.describe(cut_off)
+        lines.append(tr("Settlements cut off by blocked roads: {which}.", which=which))
+    elif len(cut_off):
+        lines.append(tr("No settlement is cut off by a blocked road."))
+    kinds = Counter(fault.kind for fault in faults)
+    serious = [fault for fault in faults if fault.effect != NO_EFFECT]
+    lines += [
+        *left_out(problem, settlements),
+        tr(
+            "Near misses: {misses}. Crossings without a junction: {crossings}. Places far from a "
+            "road: {far}. Of all these, {serious} change who can be reached.",
+            misses=kinds[NEAR_MISS],
+            crossings=kinds[CROSSING],
+            far=kinds[FAR_SNAP],
+            serious=len(serious),
+        ),
+    ]
+    for rank, fault in enumerate(serious[:_FAULTS_NAMED], 1):
+        stake = tr(
+            "Fault {rank} (settlements: {count}, people: {people}).",
+            rank=rank,
+            count=fault.settlements,
+            people=fault.people,
+        )
+        lines.append(f"{stake} {remedy(fault)}")
+    return lines

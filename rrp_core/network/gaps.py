@@ -1,0 +1,66 @@
+"""Joins dead ends that stop just short of a road."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+import shapely
+from networkx.utils import UnionFind
+from scipy.spatial import cKDTree
+
+from ..progress import Progress, checkpoint
+from .lines import SAME_PLACE
+from .wiring import Wiring
+
+
+def close_gaps(wiring: Wiring, tolerance: float, progress: Progress) -> int:
+    """Join each dead end to the nearest road that it does not yet reach. Returns how many.
+
+    A join is refused if its two sides already meet through blocked roads close by, because it
+    would shorten one of those to nothing or lead round it. The next nearest road is then tried.
+    """
+    lines, reach = wiring.lines, max(tolerance, SAME_PLACE)
+    vertices = lines.dead_ends
+    points = shapely.points(lines.xy[vertices])
+    end, part, gap = lines.near(points, reach)
+    checkpoint(progress, 0.5)
+    islands, sources = wiring.islands(), wiring.vertex_nodes[vertices[end]]
+    apart = (part != lines.part[vertices[end]]) & (islands[part] != islands[sources])
+    end, part, gap, sources = end[apart], part[apart], gap[apart], sources[apart]
+    if not len(end):
+        return 0
+    targets = wiring.nodes_at(part, points[end])
+    islands, places = wiring.islands(), lines.xy[vertices[end]]
+    nearby = cKDTree(wiring.blocked_xy).query_ball_point(places, 2 * reach)
+    blocked_islands = islands[wiring.blocked_nodes]
+
+    joined, done, chosen = UnionFind(), set(), []
+    # Ties go to the blocked road, so that nothing slips past it, and never by row order.
+    order = np.lexsort((*places.T, ~wiring.blocked[part], gap.round(6)))
+    for count, row in enumerate(order.tolist()):
+        if count % 5000 == 0:
+            checkpoint(progress, 0.5 + count / len(order) / 2)
+        if end[row] in done:
+            continue
+        one, other = joined[islands[sources[row]]], joined[islands[targets[row]]]
+        touches = ((wiring.blocked_parts[n], joined[blocked_islands[n]]) for n in nearby[row])
+        if one == other:
+            done.add(end[row])
+        elif not _meet(one, other, touches):
+            done.add(end[row])
+            joined.union(one, other)
+            chosen.append(row)
+    wiring.link(sources[chosen], targets[chosen])
+    return len(chosen)
+
+
+def _meet(one: int, other: int, touches: Iterable[tuple[int, int]]) -> bool:
+    """Whether two islands are joined by the blocked parts of these (part, island) pairs."""
+    islands_of, through = defaultdict(list), UnionFind()
+    for part, island in touches:
+        islands_of[part].append(island)
+    for islands in islands_of.values():
+        through.union(*islands)
+    return through[one] == through[other]

@@ -1,0 +1,118 @@
+"""All roads as flat arrays of vertices, and the nodes at which they meet."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, Shapes, components, run_starts
+
+SAME_PLACE = 0.001
+"""Metres within which two vertices are one."""
+
+
+class Lines:
+    """Roads are made of parts, and parts of vertices. A segment is named by its first vertex."""
+
+    def __init__(self, roads: Shapes) -> None:
+        if (shapely.get_type_id(roads) == shapely.GeometryType.LINESTRING).all():
+            parts, road = roads, np.arange(len(roads))  # saves copying every geometry
+        else:
+            parts, road = shapely.get_parts(roads, return_index=True)
+        drawn = shapely.length(parts) > 0
+        self.parts: Shapes = parts[drawn]
+        self.road: Ints = road[drawn]
+        """For each part."""
+        self.xy: Floats = shapely.get_coordinates(self.parts)
+        counts = shapely.get_num_coordinates(self.parts).astype(np.int64)
+        self.part: Ints = np.repeat(np.arange(len(counts)), counts)
+        """For each vertex."""
+        self.last: Ints = np.cumsum(counts) - 1
+        self.first: Ints = self.last - counts + 1
+        self.segments: Ints = np.flatnonzero(self.part[:-1] == self.part[1:])
+
+    @cached_property
+    def index(self) -> shapely.STRtree:
+        return shapely.STRtree(self.parts)
+
+    @cached_property
+    def node(self) -> Ints:
+        """For each vertex, one of the vertices at the same place, the same for all of them."""
+        # Vertices at one place sort next to each other along any direction. Only those with a
+        # close neighbour along a skew one, which no grid of streets shares, need a real search.
+        along = self.xy @ [0.8191520443, 0.5735764364]
+        order = np.argsort(along)
+        close = np.flatnonzero(np.diff(along[order]) <= SAME_PLACE)
+        before, after = order[close], order[close + 1]
+        identical = (self.xy[before] == self.xy[after]).all(axis=1)
+        # A run of identical vertices is searched once, under the name of its first.
+        leaders = np.arange(len(order))
+        leaders[close[identical] + 1] = 0
+        node = np.empty(len(order), dtype=np.int64)
+        node[order] = order[np.maximum.accumulate(leaders)]
+        unsure = np.unique(node[np.concatenate([before[~identical], after[~identical]])])
+        if not len(unsure):
+            return node
+        pairs = cKDTree(self.xy[unsure]).query_pairs(SAME_PLACE, output_type="ndarray")
+        cluster = components(len(unsure), *pairs.T)
+        merged = np.arange(len(order))
+        merged[unsure] = unsure[np.unique(cluster, return_index=True)[1]][cluster]
+        return merged[node]
+
+    @cached_property
+    def measure(self) -> Floats:
+        """The distance to each vertex along all parts, laid end to end a metre apart."""
+        steps = np.hypot(*np.diff(self.xy, axis=0).T)
+        steps[self.last[:-1]] = 1.0
+        return np.concatenate([[0.0], np.cumsum(steps)])
+
+    @cached_property
+    def dead_ends(self) -> Ints:
+        """One vertex at each node that has a single neighbour, however often it is drawn."""
+        one, other = self.node[self.segments], self.node[self.segments + 1]
+        one, other = one[one != other], other[one != other]
+        neighbour = np.full(len(self.xy), -1)
+        neighbour[one], neighbour[other] = other, one
+        alone = neighbour >= 0
+        alone[one[neighbour[one] != other]] = False
+        alone[other[neighbour[other] != one]] = False
+        return np.flatnonzero(alone)
+
+    def near(self, points: Shapes, radius: float | Floats) -> tuple[Ints, Ints, Floats]:
+        """Each point and part that are within the radius of each other, and their distance."""
+        x, y = shapely.get_coordinates(points).T
+        point, part = self.index.query(shapely.box(x - radius, y - radius, x + radius, y + radius))
+        distance = shapely.distance(points[point], self.parts[part])
+        within = distance <= np.broadcast_to(radius, len(points))[point]
+        return point[within], part[within], distance[within]
+
+    def locate(self, parts: Ints, points: Shapes) -> Floats:
+        """The measure of the point of each part that is nearest to the matching point."""
+        along = shapely.line_locate_point(self.parts[parts], points)
+        return np.minimum(self.measure[self.first[parts]] + along, self.measure[self.last[parts]])
+
+    def split(self, measures: Floats) -> tuple[Ints, Floats]:
+        """For each measure, the vertex at or before it, and the share of the way to the next."""
+        vertex = np.searchsorted(self.measure, measures, side="right") - 1
+        length = self.measure[np.minimum(vertex + 1, len(self.xy) - 1)] - self.measure[vertex]
+        return vertex, (measures - self.measure[vertex]) / np.where(length > 0, length, 1)
+
+    def position(self, measures: Floats) -> Floats:
+        vertex, share = self.split(measures)
+        following = self.xy[np.minimum(vertex + 1, len(self.xy) - 1)]
+        return self.xy[vertex] + share[:, None] * (following - self.xy[vertex])
+
+    def vertex_near(self, measures: Floats, distance: float) -> Ints:
+        """The vertex within this distance along the road from each measure, or -1."""
+        vertex, share = self.split(measures)
+        nearest = vertex + (share > 0.5)
+        return np.where(np.abs(self.measure[nearest] - measures) <= distance, nearest, -1)
+
+
+def best_of_each(group: Ints, *keys: np.ndarray) -> Ints:
+    """For each group, the row with the least keys, the first key counting most."""
+    order = np.lexsort((*reversed(keys), group))
+    return order[run_starts(group[order])]

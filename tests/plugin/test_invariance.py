@@ -1,0 +1,98 @@
+"""The plan depends on the network, not on how it happens to be drawn."""
+
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from running import FIELDS, layer, plan, points, roads, run
+
+seeds = st.integers(0, 10**9)
+few = settings(max_examples=settings().max_examples // 3)
+
+
+def sketch(rng):
+    """Ways that wander over a warped grid. Some stop short of their last junction."""
+    grid = {
+        (i, j): (100 * i + rng.uniform(-20, 20), 100 * j + rng.uniform(-20, 20))
+        for i in range(4)
+        for j in range(4)
+    }
+    unused = {
+        frozenset((a, b)) for a in grid for b in grid if abs(a[0] - b[0]) + abs(a[1] - b[1]) == 1
+    }
+    ways = []
+    for _ in range(22):
+        path = [rng.choice(sorted(grid))]
+        for _ in range(rng.randint(1, 3)):
+            if onward := [b for b in grid if frozenset((path[-1], b)) in unused]:
+                path.append(rng.choice(onward))
+                unused.remove(frozenset(path[-2:]))
+        line = [grid[node] for node in path]
+        if len(line) > 1:
+            if rng.random() < 0.3:
+                share = rng.uniform(0.002, 0.006)
+                line[-1] = tuple(b + share * (a - b) for a, b in zip(line[-2], line[-1]))
+            ways.append((line, int(rng.random() < 0.6), 1, rng.randint(2, 30)))
+    return ways, [f"{rng.uniform(0, 300)} {rng.uniform(0, 300)}" for _ in range(5)]
+
+
+def inputs(ways, places, crs="EPSG:32645"):
+    rows = [(", ".join(f"{x} {y}" for x, y in line), *values) for line, *values in ways]
+    return {
+        "ROADS": roads(*rows, crs=crs),
+        "DEPOTS": points(places[0]),
+        "SETTLEMENTS": points(*places[1:]),
+        **FIELDS,
+    }
+
+
+def outcome(parameters, model):
+    result = plan(parameters, MODEL=model)
+    return result["MAKESPAN"], result.statuses
+
+
+def split_open(ways):
+    return [
+        (piece, blocked, *times)
+        for line, blocked, *times in ways
+        for piece in ([line] if blocked else zip(line, line[1:]))
+    ]
+
+
+@pytest.mark.parametrize(
+    "redraw",
+    [
+        lambda rng, ways: (rng.sample(ways, len(ways)), "EPSG:32645"),
+        lambda rng, ways: (
+            [(line[:: rng.choice([1, -1])], *rest) for line, *rest in ways],
+            "EPSG:32645",
+        ),
+        lambda rng, ways: (ways, rng.choice(["EPSG:4326", "EPSG:3857", "EPSG:32644"])),
+        lambda rng, ways: (split_open(ways), "EPSG:32645"),
+    ],
+    ids=["row order", "direction", "crs", "splitting"],
+)
+@few
+@given(seeds, st.sampled_from([0, 3, 5]))
+def test_the_makespan_survives_redrawing(redraw, seed, model):
+    rng = random.Random(seed)
+    ways, places = sketch(rng)
+    redrawn, crs = redraw(rng, ways)
+    assert outcome(inputs(redrawn, places, crs), model) == outcome(inputs(ways, places), model)
+
+
+@few
+@given(seeds, st.sampled_from(["EPSG:32645", "EPSG:4326"]))
+def test_marking_never_adds_or_loses_a_connection_or_a_metre(seed, crs):
+    rng = random.Random(seed)
+    ways, places = sketch(rng)
+    before = {**inputs([(line, 0) for line, *_ in ways], places, crs), "BLOCKED_FIELD": None}
+    hazards = layer([f"Point({rng.uniform(0, 300)} {rng.uniform(0, 300)})" for _ in range(6)])
+    marked = run("markblocked", ROADS=before["ROADS"], HAZARDS=hazards, DISTANCE=40)["OUTPUT"]
+    whole, cut = run("checknetwork", before), run("checknetwork", before, ROADS=marked)
+    assert (cut["PIECE_COUNT"], cut.statuses) == (whole["PIECE_COUNT"], whole.statuses)
+    lengths = [
+        sum(f.geometry().length() for f in n.getFeatures()) for n in (marked, before["ROADS"])
+    ]
+    assert lengths[0] == pytest.approx(lengths[1])

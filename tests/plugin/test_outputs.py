@@ -1,0 +1,136 @@
+import sqlite3
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsExpression,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from running import Log, district, legend, plan, points, roads, run, saved, valley
+
+PLAN_FIELDS = ["rrp_order", "rrp_start", "rrp_time", "rrp_end", "rrp_access", "rrp_people"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
+def test_every_format_keeps_every_field_and_row(suffix, tmp_path):
+    folder = tmp_path / "mes données"
+    folder.mkdir()
+    outputs = {
+        n: str(folder / f"{n}.{suffix}") for n in ("OUTPUT", "OUTPUT_SETTLEMENTS", "OUTPUT_NETWORK")
+    }
+    result = plan(district(), **outputs)
+    assert result.layer().fields().names()[-9:] == ["blocked", "t_min", "t_max", *PLAN_FIELDS]
+    assert sorted(map(int, result.column("rrp_order"))) == list(range(1, result["ROAD_COUNT"] + 1))
+    assert (len(result.statuses), len(result.column("rrp_state", "OUTPUT_NETWORK"))) == (81, 555)
+    if suffix != "csv":
+        assert legend(result.layer())[0].startswith("Start first")
+        assert result.layer().labelsEnabled()
+
+
+@pytest.mark.parametrize("target", ["{}", "{}|layername={}", "ogr:dbname='{}' table=\"{}\" (geom)"])
+def test_outputs_share_a_geopackage_and_keep_their_own_styles(target, tmp_path):
+    path = tmp_path / "plan.gpkg"
+    for _ in range(2):
+        result = plan(
+            valley(), OUTPUT=target.format(path, "a"), OUTPUT_SETTLEMENTS=target.format(path, "b")
+        )
+    assert legend(result.layer()) == ["Start first: no. 1"]
+    assert legend(result.layer("OUTPUT_SETTLEMENTS"))[0].startswith("Reached within")
+    with sqlite3.connect(path) as package:
+        assert package.execute("SELECT count(*) FROM layer_styles").fetchone() == (2,)
+    assert not list(tmp_path.glob("*.qml"))
+
+
+def test_a_loaded_result_is_styled(tmp_path):
+    import processing
+
+    outputs = {"OUTPUT": str(tmp_path / "jobs.gpkg"), "OUTPUT_SETTLEMENTS": "TEMPORARY_OUTPUT"}
+    processing.runAndLoadResults("rrp:planrestoration", {**valley(), **outputs})
+    first_entries = sorted(
+        legend(loaded)[0] for loaded in QgsProject.instance().mapLayers().values()
+    )
+    QgsProject.instance().clear()
+    assert first_entries == ["Reached within 2 h", "Start first: no. 1"]
+
+
+def test_a_name_field_is_quoted_in_labels():
+    village = points(("190 5", "A"), fields='na"me:string')
+    styled = plan(valley(), SETTLEMENTS=village, NAME_FIELD='na"me').layer("OUTPUT_SETTLEMENTS")
+    assert 'na"me' in QgsExpression(styled.labeling().settings().fieldName).referencedColumns()
+
+
+@pytest.mark.parametrize(
+    "target", ["{}", "{}|layername=roads", "ogr:dbname='{}' table=\"ROADS\" (geom)"]
+)
+def test_an_input_is_never_overwritten(target, tmp_path):
+    path = tmp_path / "data.gpkg"
+    source = saved(valley()["ROADS"], path, "roads")
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        plan(valley(), ROADS=source, OUTPUT=target.format(path))
+    assert QgsVectorLayer(source).featureCount() == 2
+
+
+def test_an_output_can_be_a_new_table_beside_its_input(tmp_path):
+    path = tmp_path / "data.gpkg"
+    source = saved(valley()["ROADS"], path, "roads")
+    result = plan(valley(), ROADS=source, OUTPUT_NETWORK=f"{path}|layername=planned")
+    assert result.column("rrp_state", "OUTPUT_NETWORK") == ["open", "restore"]
+    assert QgsVectorLayer(source).featureCount() == 2
+
+
+@pytest.mark.parametrize(
+    ("second", "complaint"),
+    [("plan.shp", "Two outputs"), ("nowhere/plan.shp", "cannot be written")],
+)
+def test_bad_destinations_stop_the_run_before_anything_is_written(second, complaint, tmp_path):
+    with pytest.raises(QgsProcessingException, match=complaint):
+        plan(valley(), OUTPUT=str(tmp_path / "plan.shp"), OUTPUT_NETWORK=str(tmp_path / second))
+    assert not list(tmp_path.iterdir())
+
+
+def test_fields_of_an_earlier_run_are_replaced():
+    first = plan(valley())
+    again = plan(valley(), ROADS=first["OUTPUT_NETWORK"], SETTLEMENTS=first["OUTPUT_SETTLEMENTS"])
+    assert again.layer().fields().names() == ["blocked", "t_min", "t_max", *PLAN_FIELDS]
+    assert again.layer("OUTPUT_SETTLEMENTS").fields().names().count("rrp_status") == 1
+    assert again.column("rrp_order", "OUTPUT_NETWORK") == [None, 1]
+
+
+def test_a_fid_column_that_is_no_key_is_kept_under_another_name(tmp_path):
+    fields = "blocked:integer t_min:double t_max:double fid:string"
+    network = roads(("0 0, 100 0", 0, 0, 0, "a"), ("100 0, 200 0", 1, 2, 5, "a"), fields=fields)
+    result = plan(valley(), ROADS=network, OUTPUT_NETWORK=str(tmp_path / "all.gpkg"))
+    assert result.column("src_fid", "OUTPUT_NETWORK") == ["a", "a"]
+
+
+def test_a_selection_and_a_filter_are_honoured():
+    villages = points(("190 5", 1), ("50 0", 2))
+    QgsProject.instance().addMapLayer(villages)
+    villages.selectByIds([2])
+    selected = QgsProcessingFeatureSourceDefinition(villages.id(), True)
+    assert plan(valley(), SETTLEMENTS=selected).statuses == ["connected"]
+    villages.setSubsetString("people = 1")
+    assert plan(valley(), SETTLEMENTS=villages).statuses == ["restored"]
+    villages.setSubsetString("people = 9")
+    with pytest.raises(QgsProcessingException, match="has no features"):
+        plan(valley(), SETTLEMENTS=villages)
+    QgsProject.instance().clear()
+
+
+def test_optional_outputs_can_be_skipped_and_values_can_be_strings():
+    skipped = {"OUTPUT_SETTLEMENTS": None, "OUTPUT_NETWORK": None}
+    result = plan(valley(), MODEL="1", GAMMA="0.9", PERIOD="2", TIGHTEN="false", **skipped)
+    assert result["MAKESPAN"] == 3.5
+    assert not set(skipped) & set(result)
+
+
+def test_cancelling_while_writing_leaves_no_half_list(tmp_path, monkeypatch):
+    monkeypatch.setattr("route_restoration.algorithms.layers.writing._BATCH", 100)
+    log, path = Log(), str(tmp_path / "islands.gpkg")
+    log.progressChanged.connect(lambda percent: percent > 75 and log.cancel())
+    assert run("checknetwork", district(), log, OUTPUT_ISLANDS=path) == {}
+    assert Path(path).exists()
+    assert list(QgsVectorLayer(path).getFeatures()) == []

@@ -1,0 +1,164 @@
+"""Starts real QGIS with the plugin, makes layers, and runs algorithms through Processing."""
+
+import importlib.util
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLE = ROOT / "resources" / "example.gpkg"
+UTM, ORIGIN = "EPSG:32645", (500_000, 3_000_000)
+FIELDS = {"BLOCKED_FIELD": "blocked", "MIN_FIELD": "t_min", "MAX_FIELD": "t_max"}
+_alive = []
+
+
+def start_qgis(profile):
+    """The checkout is loaded under the plugin's name, whatever its folder is called."""
+    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=str(profile))
+    _alive.append(QgsApplication([], False, str(profile)))
+    QgsApplication.initQgis()
+    sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
+    importlib.import_module("processing.core.Processing").Processing.initialize()
+    spec = importlib.util.spec_from_file_location("route_restoration", ROOT / "__init__.py")
+    sys.modules[spec.name] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    _alive.append(package.classFactory(None))
+    _alive[-1].initProcessing()
+    return _alive[-1]
+
+
+def layer(rows, fields="", crs=UTM, name="layer", origin=ORIGIN, drawn_in=UTM):
+    """Rows are a WKT, in metres from the origin, and values for `fields` ("name:type ...")."""
+    rows = [(row,) if isinstance(row, str) else row for row in rows]
+    shapes = [QgsGeometry.fromWkt(row[0] or "") for row in rows]
+    kind = QgsWkbTypes.displayString(shapes[0].wkbType()) if shapes else "Point"
+    definition = "".join(f"&field={field}" for field in fields.split())
+    result = QgsVectorLayer(f"{kind}?crs={crs or UTM}{definition}", name, "memory")
+    source = QgsCoordinateReferenceSystem(drawn_in)
+    transform = QgsCoordinateTransform(source, result.crs(), QgsProject.instance())
+    for shape, (_, *values) in zip(shapes, rows):
+        shape.translate(*origin)
+        if source != result.crs():
+            shape.transform(transform)
+        feature = QgsFeature(result.fields())
+        feature.setGeometry(shape)
+        feature.setAttributes(values + [None] * (len(result.fields()) - len(values)))
+        assert result.dataProvider().addFeature(feature)
+    if crs is None:
+        result.setCrs(QgsCoordinateReferenceSystem())
+    return result
+
+
+def roads(*rows, fields="blocked:integer t_min:double t_max:double", **options):
+    """A row is "0 0, 100 0" for an open road, or that with (blocked, min, max) after it."""
+    rows = [(row, 0) if isinstance(row, str) else row for row in rows]
+    shaped = [(f"LineString({at})" if at and "(" not in at else at, *rest) for at, *rest in rows]
+    return layer(shaped, fields, name="roads", **options)
+
+
+def points(*rows, fields="people:integer name:string", name="places", **options):
+    rows = [(row,) if isinstance(row, str) else row for row in rows]
+    shaped = [(f"Point({at})" if at and "(" not in at else at, *rest) for at, *rest in rows]
+    return layer(shaped, fields, name=name, **options)
+
+
+def valley(**options):
+    """One open road, then one of 2 to 5 hours with a settlement beside it."""
+    return {
+        "ROADS": roads("0 0, 100 0", ("100 0, 200 0", 1, 2, 5), **options),
+        "DEPOTS": points("0 0", **options),
+        "SETTLEMENTS": points(("190 5", 30, "Upper"), **options),
+        **FIELDS,
+    }
+
+
+def district(package=EXAMPLE):
+    layers = {
+        name.upper(): f"{package}|layername={name}" for name in ("roads", "depots", "settlements")
+    }
+    return {**layers, **FIELDS, "POPULATION_FIELD": "people", "NAME_FIELD": "name"}
+
+
+def saved(source, path, table=None, encoding="UTF-8"):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.layerName, options.fileEncoding = table or path.stem, encoding
+    if path.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    context = QgsProject.instance().transformContext()
+    assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, options)[0] == 0
+    return f"{path}|layername={table}" if table else str(path)
+
+
+class Log(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+class Result(dict):
+    def layer(self, output="OUTPUT"):
+        value = self[output]
+        return QgsVectorLayer(value, output) if isinstance(value, str) else value
+
+    def column(self, field, output="OUTPUT"):
+        cells = [feature[field] for feature in self.layer(output).getFeatures()]
+        return [None if isinstance(cell, QVariant) else cell for cell in cells]
+
+    @property
+    def statuses(self):
+        return self.column("rrp_status", "OUTPUT_SETTLEMENTS")
+
+
+def run(algorithm, inputs=(), log=None, **parameters):
+    """Layer outputs that are not named go to memory."""
+    import processing
+
+    name = algorithm if not isinstance(algorithm, str) else f"rrp:{algorithm}"
+    found = QgsApplication.processingRegistry().algorithmById(name) if name != algorithm else name
+    sinks = [p.name() for p in found.parameterDefinitions() if p.type() == "sink"]
+    log = log or Log()
+    given = {**dict.fromkeys(sinks, "memory:"), **dict(inputs), **parameters}
+    result = Result(processing.run(name, given, feedback=log))
+    result.log, result.warnings = "\n".join(log.lines), "\n".join(log.warnings)
+    return result
+
+
+def plan(inputs=(), **parameters):
+    return run("planrestoration", inputs, **parameters)
+
+
+def run_headless(algorithm, parameters, env=None):
+    arguments = [f"{name}={value}" for name, value in parameters.items()]
+    command = [ROOT / "scripts/qgis_process.sh", "--json", "run", algorithm, "--", *arguments]
+    done = subprocess.run(command, capture_output=True, text=True, env=env, check=False)
+    assert done.returncode == 0, done.stderr
+    return Result(json.loads(done.stdout)["results"])
+
+
+def legend(styled):
+    return [rule.label() for rule in styled.renderer().rootRule().children()]
