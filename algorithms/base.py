@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,11 +17,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..rrp_core.errors import Cancelled, RestorationError
+from .environment import ESSENTIAL, ROOT, require_packages
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
 from .run import Run
 
-RESOURCES = Path(__file__).resolve().parents[1] / "resources"
+RESOURCES = ROOT / "resources"
 ICON = str(RESOURCES / "icon.svg")
 
 Results = dict[str, Any]
@@ -30,6 +30,8 @@ Results = dict[str, Any]
 
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass imports shapely, scipy and NetworkX only inside `execute`, so it always loads."""
+
+    packages: tuple[str, ...] = ESSENTIAL
 
     def definitions(self) -> Iterable[QgsProcessingParameterDefinition]:
         raise NotImplementedError
@@ -71,6 +73,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         run = Run(self, parameters, context, feedback)
         try:
+            require_packages(*self.packages, *["matplotlib"] * run.given("OUTPUT_REPORT"))
             check_destinations(run)
             return self.execute(run)
         except Cancelled:

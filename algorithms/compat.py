@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsVectorLayer,
+    QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, QMetaType, QVariant
@@ -39,6 +40,9 @@ else:
 
 WkbType = Qgis.WkbType if _VERSION >= 33000 else QgsWkbTypes.Type
 LabelPlacement = Qgis.LabelPlacement if _VERSION >= 32600 else QgsPalLayerSettings.Placement
+
+_modes = getattr(Qgis, "VectorTemporalMode", None) or QgsVectorLayerTemporalProperties.TemporalMode
+TIME_INSTANT, TIME_SPAN = _modes(1), _modes(2)  # the members were renamed, but kept their values
 
 if _VERSION >= 33800:
     _types, _TEXT, _DATE_TIME = QMetaType.Type, QMetaType.Type.QString, QMetaType.Type.QDateTime

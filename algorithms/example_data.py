@@ -6,11 +6,11 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..rrp_core.text import tr
-from . import compat
+from . import compat, parameters
 from .base import Algorithm, Results, paragraphs
 from .layers import styles
 from .layers.style_storage import Style
-from .parameter_kinds import Parameter, choice, number, sink
+from .parameter_kinds import Parameter, choice, sink
 from .run import Run
 
 
@@ -37,7 +37,7 @@ class ExampleData(Algorithm):
             tr("The district has 555 roads, 66 of them blocked, and 81 settlements."),
             (tr("Mountain district"), tr("Random graph of 10 junctions, all roads blocked")),
         )
-        yield number("SEED", tr("Random seed"), tr("The same seed gives the same result."), 318)
+        yield parameters.seed(318)
         yield sink(
             "OUTPUT_ROADS", tr("Roads"), tr("With blocked flags and repair times."), compat.LINES
         )

@@ -8,11 +8,22 @@ from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
 )
 
 from ..rrp_core.text import tr
 from . import compat
-from .parameter_kinds import Parameter, advanced, choice, column, flag, layer, number, sink
+from .parameter_kinds import (
+    Parameter,
+    advanced,
+    choice,
+    column,
+    explained,
+    flag,
+    layer,
+    number,
+    sink,
+)
 
 
 def roads() -> Parameter:
@@ -190,7 +201,37 @@ def search_settings() -> tuple[Parameter, ...]:
             tr("At the limit you get the best plan so far, and how far from optimal it can be."),
             60.0,
         ),
+        choice(
+            "SOLVER",
+            tr("Solver"),
+            tr("Both give the same result. Choose HiGHS where CBC does not run, as on some Macs."),
+            ("CBC", "HiGHS"),
+        ),
     )
+
+
+def sampling() -> tuple[Parameter, ...]:
+    return advanced(
+        number(
+            "SCENARIOS",
+            tr("Number of random scenarios"),
+            tr("More give steadier averages. The worst cases are exact in any case."),
+            1000,
+            least=1,
+        ),
+        seed(1),
+    )
+
+
+def seed(default: int) -> Parameter:
+    return number("SEED", tr("Random seed"), tr("The same seed gives the same result."), default)
+
+
+def report() -> Parameter:
+    page = QgsProcessingParameterFileDestination(
+        "OUTPUT_REPORT", tr("Report"), "HTML (*.html)", optional=True
+    )
+    return explained(page, tr("One page that opens offline and prints on A4."))
 
 
 def plan_layers() -> Iterator[Parameter]:

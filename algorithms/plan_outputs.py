@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import cast
 
 import numpy as np
+from qgis.PyQt.QtCore import QDateTime
 
+from ..rrp_core.arrays import Ints
+from ..rrp_core.crews.scheduling import Schedule
+from ..rrp_core.legends import job_legend
 from ..rrp_core.plan import Plan
 from ..rrp_core.progress import Progress, Stage
 from ..rrp_core.text import tr
+from ..rrp_core.values import UNIT_SECONDS
 from .base import Results
 from .layers import styles
-from .layers.style_storage import Style
 from .layers.writing import Column, write_features
 from .run import Run
 from .study import Study
@@ -31,16 +34,11 @@ def plan_values(study: Study, plan: Plan) -> Results:
     }
 
 
-def write_plan(run: Run, study: Study, plan: Plan) -> Results:
-    progress = run.stage(tr("Writing the results"), 0.8, 0.95)
-    return {
-        **_write_jobs(run, study, plan, Stage(progress, 0, 0.2)),
-        **write_settlements(run, study, plan.opened, Stage(progress, 0.2, 0.5)),
-        **_write_network(run, study, plan, Stage(progress, 0.5, 1)),
-    }
-
-
-def _write_jobs(run: Run, study: Study, plan: Plan, progress: Progress) -> Results:
+def write_plan(
+    run: Run, study: Study, plan: Plan, start: QDateTime | None = None, extra: Sequence[Column] = ()
+) -> Results:
+    """With a `start`, times are also written as dates. `extra` columns go to the plan's roads."""
+    progress = run.stage(tr("Writing the results"), 0.85, 1)
     steps = plan.steps
     columns = [
         Column("rrp_order", int, [step.order for step in steps]),
@@ -49,18 +47,38 @@ def _write_jobs(run: Run, study: Study, plan: Plan, progress: Progress) -> Resul
         Column("rrp_end", float, [round(step.end, 9) for step in steps]),
         Column("rrp_access", int, [int(step.accessible) for step in steps]),
         Column("rrp_people", float, [step.people for step in steps]),
+        *extra,
     ]
-    style: Style = partial(styles.jobs_by_order, count=len(steps))
-    features = [study.roads.features[road] for road in road_rows(plan)]
-    return write_features(run, "OUTPUT", study.roads, features, columns, style, progress)
+    if isinstance(plan, Schedule):
+        columns.append(Column("rrp_crew", int, [step.crew for step in steps]))
+    if start:
+        columns.append(_dates(run, "rrp_from", start, [step.start for step in steps]))
+        columns.append(_dates(run, "rrp_to", start, [step.end for step in steps]))
+    attribute, entries = job_legend(plan)
+    style = partial(styles.jobs, attribute=attribute, entries=entries, count=len(steps))
+    roads = study.job_roads[plan.selection]
+    features = [study.roads.features[road] for road in roads]
+    return {
+        **write_features(
+            run, "OUTPUT", study.roads, features, columns, style, Stage(progress, 0, 0.2)
+        ),
+        **write_settlements(run, study, plan.opened, Stage(progress, 0.2, 0.5), start),
+        **_write_network(run, study, roads, Stage(progress, 0.5, 1)),
+    }
 
 
-def road_rows(plan: Plan) -> list[int]:
-    return [cast(int, step.job.key) for step in plan.steps]
+def _dates(run: Run, name: str, start: QDateTime, times: Sequence[float | None]) -> Column:
+    seconds = UNIT_SECONDS[run.time_unit]
+    dates = [None if time is None else start.addSecs(round(time * seconds)) for time in times]
+    return Column(name, QDateTime, dates)
 
 
 def write_settlements(
-    run: Run, study: Study, opened: Mapping[int, float], progress: Progress
+    run: Run,
+    study: Study,
+    opened: Mapping[int, float],
+    progress: Progress,
+    start: QDateTime | None = None,
 ) -> Results:
     if study.villages is None:
         return {}
@@ -72,6 +90,8 @@ def write_settlements(
         Column("rrp_open", float, times),
         Column("rrp_snap", float, study.network.settlement_snaps.round(3).tolist()),
     ]
+    if start:
+        columns.append(_dates(run, "rrp_from", start, times))
     style = partial(
         styles.settlements_by_status,
         statuses=set(statuses),
@@ -85,11 +105,11 @@ def write_settlements(
     )
 
 
-def _write_network(run: Run, study: Study, plan: Plan, progress: Progress) -> Results:
+def _write_network(run: Run, study: Study, chosen: Ints, progress: Progress) -> Results:
     states = np.where(study.blocked, "leave", "open").astype(object)
     orders = np.full(len(states), None)
-    states[road_rows(plan)] = "restore"
-    orders[road_rows(plan)] = range(1, len(plan.steps) + 1)
+    states[chosen] = "restore"
+    orders[chosen] = range(1, len(chosen) + 1)
     columns = [Column("rrp_state", str, states.tolist()), Column("rrp_order", int, orders.tolist())]
     roads, style = study.roads, styles.roads_by_state
     return write_features(run, "OUTPUT_NETWORK", roads, roads.features, columns, style, progress)

@@ -65,6 +65,7 @@ class PlanRestoration(Algorithm):
         yield from parameters.network_settings()
         yield from parameters.search_settings()
         yield from parameters.plan_layers()
+        yield parameters.report()
 
     def values(self) -> Iterable[QgsProcessingOutputDefinition]:
         return parameters.plan_values()
@@ -73,6 +74,8 @@ class PlanRestoration(Algorithm):
         from ..rrp_core.planning import solve
         from ..rrp_core.summary import plan_summary
         from .plan_outputs import plan_values, write_plan
+        from .report_output import write_report
+        from .solving import search_options
         from .study import read_study
 
         restore_all = run.choice("SCOPE") == 1
@@ -84,8 +87,8 @@ class PlanRestoration(Algorithm):
         plan = solve(
             study.problem,
             MODEL_NAMES[run.choice("MODEL")],
-            time_limit=run.number("TIME_LIMIT"),
             progress=run.stage(tr("Choosing the roads"), 0.5, 0.8),
+            **search_options(run),
         )
         run.warn(*plan.warnings)
         if run.given("HORIZON") and plan.makespan > run.number("HORIZON") + 1e-6:
@@ -97,6 +100,10 @@ class PlanRestoration(Algorithm):
                     unit=run.unit,
                 )
             )
-        results = {**write_plan(run, study, plan), **plan_values(study, plan)}
+        results = {
+            **write_report(run, study, "plan", plan),
+            **write_plan(run, study, plan),
+            **plan_values(study, plan),
+        }
         run.conclude(tr("Summary"), plan_summary(plan, study.settlements, run.unit))
         return results

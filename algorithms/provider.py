@@ -5,11 +5,23 @@ from qgis.PyQt.QtGui import QIcon
 
 from .base import ICON
 from .check_network import CheckNetwork
+from .compare_models import CompareModels
+from .evaluate_plan import EvaluatePlan
 from .example_data import ExampleData
 from .mark_blocked import MarkBlocked
 from .plan_restoration import PlanRestoration
+from .schedule_crews import ScheduleCrews
+from .settings import add_settings, remove_settings
 
-ALGORITHMS = (MarkBlocked, CheckNetwork, PlanRestoration, ExampleData)
+ALGORITHMS = (
+    MarkBlocked,
+    CheckNetwork,
+    PlanRestoration,
+    ScheduleCrews,
+    EvaluatePlan,
+    CompareModels,
+    ExampleData,
+)
 
 
 class Provider(QgsProcessingProvider):
@@ -24,6 +36,14 @@ class Provider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return ICON
+
+    def load(self) -> bool:
+        add_settings(self)
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        remove_settings(self)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

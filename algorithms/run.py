@@ -6,8 +6,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QDateTime
 
+from ..rrp_core.errors import InputError
 from ..rrp_core.progress import Progress, Stage
+from ..rrp_core.text import tr
 from ..rrp_core.values import TIME_UNITS, unit_symbol
 from .compat import plain
 
@@ -49,6 +52,17 @@ class Run:
 
     def text(self, name: str) -> str:
         return self.value("String", name) if self.takes(name) else ""
+
+    def moment(self, name: str) -> QDateTime | None:
+        if not self.given(name):
+            return None
+        moment = self.value("DateTime", name)
+        unset = isinstance(self.parameters[name], QDateTime)  # as an untouched dialog sends it
+        if not moment.isValid() and not unset:
+            raise InputError(
+                tr("{name} must be a date and time, as in 2015-04-26T06:00.", name=name)
+            )
+        return moment if moment.isValid() else None
 
     @property
     def time_unit(self) -> str:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, cast
 
 import numpy as np
 
-from ..rrp_core.arrays import Mask, Shapes
+from ..rrp_core.arrays import Ints, Mask, Shapes
 from ..rrp_core.network.build import Network, build_network
-from ..rrp_core.problem import Problem
+from ..rrp_core.problem import Job, Problem
 from ..rrp_core.progress import Stage
 from ..rrp_core.settlements import Settlements
 from ..rrp_core.text import tr
+from .compat import plain
 from .layers import columns, geometry
 from .layers.plane import Plane
 from .layers.reading import Table, read_layer
@@ -31,6 +33,18 @@ class Study:
     network: Network
     settlements: Settlements
     problem: Problem
+
+    @cached_property
+    def job_roads(self) -> Ints:
+        """For each job, the position of its road."""
+        return np.array([job.key for job in self.problem.jobs], dtype=np.int64)
+
+    def road_name(self, job: Job) -> str:
+        """Its feature id, after its name if the layer has a field for one."""
+        feature = self.roads.features[cast(int, job.key)]
+        fields = (self.roads.fields.lookupField(name) for name in ("name", "ref"))
+        names = [plain(feature.attribute(field)) for field in fields if field >= 0]
+        return " ".join([*map(str, filter(None, names)), f"#{feature.id()}"])
 
 
 def read_study(run: Run, **settings: Any) -> Study:

@@ -9,10 +9,14 @@ import sys
 from functools import cache
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 import networkx as nx
+import shapely
+from osgeo import ogr, osr
 
 from rrp_core import Problem, problem_from_graph
+from rrp_core.examples.case import Case
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE = Path(os.environ.get("RRP_REFERENCE_DATA", ROOT.parent / "shared"))
@@ -63,3 +67,21 @@ def steinlib_graph(name: str) -> tuple[nx.Graph, list[int]]:
         elif line.startswith("T "):
             terminals.append(int(line.split()[1]))
     return graph, terminals
+
+
+def layer_problem(path: Path, **settings: Any) -> Problem:
+    """From the roads, depots and settlements of a GeoPackage, with their populations."""
+    package = ogr.Open(str(path))
+    utm = osr.SpatialReference()
+    utm.ImportFromEPSG(32645)
+
+    def rows(name: str) -> list[dict[str, Any]]:
+        features = list(package.GetLayerByName(name))
+        for feature in features:
+            feature.geometry().TransformTo(utm)
+        return [
+            {**feature.items(), "geometry": shapely.from_wkt(feature.geometry().ExportToWkt())}
+            for feature in features
+        ]
+
+    return Case(rows("roads"), rows("depots"), rows("settlements")).problem(**settings)

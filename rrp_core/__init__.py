@@ -13,6 +13,7 @@ _HOMES = {
     "Cancelled": "errors",
     "Cbc": "solver.cbc",
     "DEPOTS": "problem",
+    "Highs": "solver.highs",
     "InputError": "errors",
     "Job": "problem",
     "MODEL_NAMES": "models",
@@ -21,9 +22,13 @@ _HOMES = {
     "Problem": "problem",
     "Progress": "progress",
     "RestorationError": "errors",
+    "Schedule": "crews.scheduling",
     "Step": "plan",
     "build_network": "network.build",
+    "compare": "comparison",
+    "evaluate": "evaluation",
     "problem_from_graph": "graphs",
+    "schedule_crews": "crews.scheduling",
     "solve": "planning",
 }
 __all__ = sorted(_HOMES)

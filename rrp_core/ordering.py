@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from .arrays import Floats
 from .plan import Slot
@@ -21,19 +22,42 @@ def staggered(order: Selection, times: Floats, gap: float) -> list[Slot]:
     return [Slot(job, place * gap, float(times[job])) for place, job in enumerate(order)]
 
 
+class Forest(NamedTuple):
+    """A selection as tasks that each wait for one other. Parents come first, and -1 means none."""
+
+    jobs: list[int]
+    parents: list[int]
+    durations: list[float]
+    people: list[float]
+    """Who is reached when the task ends."""
+
+    @classmethod
+    def of(cls, problem: Problem, selection: Selection, times: Floats) -> Forest:
+        """Jobs that no route leads to are left out."""
+        routes = Routes(problem, dict(zip(selection, times[list(selection)].tolist())))
+        jobs = list(routes.approach)
+        task_of = {job: task for task, job in enumerate(jobs)}
+        last_needed = {DEPOTS: -1}
+        people = [0.0] * len(jobs)
+        for island, (job, before) in routes.entry.items():
+            last_needed[island] = max(task_of[job], last_needed[before])
+            people[last_needed[island]] += problem.demand.get(island, 0.0)
+        parents = [last_needed[routes.approach[job]] for job in jobs]
+        return cls(jobs, parents, times[jobs].tolist(), people)
+
+    def children(self) -> list[list[int]]:
+        """For each task. The last entry holds the tasks that wait for none."""
+        children: list[list[int]] = [[] for _ in range(len(self.jobs) + 1)]
+        for task, parent in enumerate(self.parents):
+            children[parent].append(task)
+        return children
+
+
 def outward(problem: Problem, selection: Selection, times: Floats) -> list[int]:
     """From the depots outward, most people soonest. Jobs that no route leads to come last."""
-    routes = Routes(problem, {job: float(times[job]) for job in selection})
-    jobs = list(routes.approach)
-    place = {job: position for position, job in enumerate(jobs)}
-    last_needed = {DEPOTS: -1}
-    people = [0.0] * len(jobs)
-    for island, (job, before) in routes.entry.items():
-        last_needed[island] = max(place[job], last_needed[before])
-        people[last_needed[island]] += problem.demand.get(island, 0.0)
-    parents = [last_needed[routes.approach[job]] for job in jobs]
-    order = horn_order(parents, times[jobs].tolist(), people)
-    return [jobs[position] for position in order] + sorted(set(selection) - set(jobs))
+    forest = Forest.of(problem, selection, times)
+    order = horn_order(forest.parents, forest.durations, forest.people)
+    return [forest.jobs[task] for task in order] + sorted(set(selection) - set(forest.jobs))
 
 
 def horn_order(

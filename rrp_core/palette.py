@@ -13,15 +13,6 @@ DISTINCT = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#
 """Okabe and Ito's set."""
 
 
-def order_classes(count: int) -> list[tuple[int, int, str]]:
-    """The first and last job of each class, and its colour."""
-    classes = min(count, len(ORDER))
-    return [
-        (count * n // classes + 1, count * (n + 1) // classes, ORDER[n * 4 // max(classes - 1, 1)])
-        for n in range(classes)
-    ]
-
-
 def distinct_colour(number: int) -> str:
     """Counting from 1."""
     return DISTINCT[(number - 1) % len(DISTINCT)]

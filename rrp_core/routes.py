@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from .problem import DEPOTS, Problem
 
@@ -45,6 +45,17 @@ class Routes:
                 for beyond in piece:
                     if beyond not in self.opened:
                         heapq.heappush(frontier, (ends[onward], onward, beyond, island))
+
+    def jobs_needed(self, islands: Iterable[int]) -> set[int]:
+        """The jobs on the routes to these islands, and on the routes to those jobs."""
+        needed, seen, waiting = set(), {DEPOTS}, list(islands)
+        while waiting:
+            if (island := waiting.pop()) not in seen:
+                seen.add(island)
+                job, before = self.entry[island]
+                needed.add(job)
+                waiting += [before, self.approach[job]]
+        return needed
 
     def people_served(self) -> dict[int, float]:
         """For each job, the people whose route runs over it."""

@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from typing import Any
 
+import numpy as np
+
+from .crews.scheduling import Schedule
 from .plan import Plan
 from .problem import TOLERANCE, Problem
 from .settlements import CONNECTED, RESTORED, Settlements
@@ -11,27 +16,29 @@ from .text import tr
 
 
 def plan_summary(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
-    lines = outcome(plan, settlements, unit)
+    lines = _outcome(plan, settlements, unit)
     if plan.steps:
-        lines += [_proof(plan, unit), *practicality(plan), budget_effect(plan)]
+        if isinstance(plan, Schedule):
+            lines.append(_waiting(plan, unit))
+        lines += [proof(plan, unit), *practicality(plan), budget_effect(plan)]
     return lines + left_out(plan.problem, settlements)
 
 
-def outcome(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
+def _outcome(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
     if not plan.problem.jobs:
         return [tr("No road is blocked, so there is nothing to restore.")]
     if not plan.steps:
         return [tr("No settlement is cut off by a blocked road, so there is nothing to restore.")]
-    lines = [
-        tr(
-            "Roads to restore: {count} of the {blocked} that are blocked. The work is done within "
-            "{time} {unit}.",
-            count=len(plan.steps),
-            blocked=len(plan.problem.jobs),
-            time=plan.makespan,
-            unit=unit,
-        )
-    ]
+    roads = tr(
+        "Roads to restore: {count} of the {blocked} that are blocked.",
+        count=len(plan.steps),
+        blocked=len(plan.problem.jobs),
+    )
+    end = {"time": plan.makespan, "unit": unit}
+    if plan.model == "deterministic":
+        lines = [roads + " " + tr("At the expected times, the work takes {time} {unit}.", **end)]
+    else:
+        lines = [roads + " " + tr("The work is done within {time} {unit}.", **end)]
     statuses = settlements.statuses(plan.problem, plan.opened)
     if (statuses == RESTORED).any():
         lines.append(
@@ -48,21 +55,53 @@ def outcome(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
     return lines
 
 
-def _proof(plan: Plan, unit: str) -> str:
-    if plan.optimal and plan.problem.epsilon:
+def proof(plan: Plan, unit: str) -> str:
+    value = plan.value if isinstance(plan, Schedule) else plan.makespan
+    if isinstance(plan, Schedule) and plan.objective == "person_time":
+        unit = tr("person-{unit}", unit=unit)
+    if not plan.optimal:
+        return tr(
+            "Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.",
+            bound=plan.bound,
+            unit=unit,
+            gap=_percent_below(plan.bound, value),
+        )
+    if plan.problem.epsilon:
         return tr("Proved optimal: no plan does better in this model, with its cost per road.")
-    if plan.optimal:
-        return tr("Proved optimal: no other choice of roads does better in this model.")
-    return unproved(plan.makespan, plan.bound, unit)
+    return tr("Proved optimal: no other plan does better in this model.")
 
 
-def unproved(value: float, bound: float, unit: str) -> str:
+def _percent_below(lower: float, upper: float) -> float:
+    return 100 * (upper - lower) / upper if upper else 0.0
+
+
+def _waiting(schedule: Schedule, unit: str) -> str:
+    people = sum(schedule.problem.demand[island] for island in schedule.problem.cut_off)
     return tr(
-        "Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.",
-        bound=bound,
+        "Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in "
+        "all.",
+        crews=schedule.crews,
+        mean=schedule.person_time / (people or 1),
+        total=float(round(schedule.person_time, 0 if schedule.person_time > 100 else 2)),
         unit=unit,
-        gap=100 * (value - bound) / value,
     )
+
+
+def curve_rows(curve: Sequence[Schedule]) -> list[dict[str, Any]]:
+    """What each further crew gains on the objective."""
+    return [
+        {
+            "crews": schedule.crews,
+            "roads": len(schedule.timetable),
+            "makespan": round(schedule.makespan, 9),
+            "waiting": round(schedule.person_time, 6),
+            "gain_pct": round(_percent_below(schedule.value, before.value), 2) if before else None,
+            "status": schedule.status,
+            "bound": round(schedule.bound, 6),
+            "gap_pct": round(_percent_below(schedule.bound, schedule.value), 2),
+        }
+        for before, schedule in zip([None, *curve], curve)
+    ]
 
 
 def practicality(plan: Plan) -> list[str]:
@@ -96,7 +135,8 @@ def budget_effect(plan: Plan) -> str:
     # In these models the jobs share the budget. In the others, each can use it all.
     shared = plan.model in ("sequential", "adaptive", "single_crew")
     threshold = problem.gamma_with_slack(float(spreads.sum() if shared else spreads.max()))
-    shortened = sum(step.duration < step.job.maximum - TOLERANCE for step in plan.steps)
+    times = np.array([slot.duration for slot in plan.timetable]) if shared else problem.caps[jobs]
+    shortened = int((times < problem.maxima[jobs] - TOLERANCE).sum())
     values = {
         "gamma": f"{problem.gamma:g}",
         "threshold": f"{math.ceil(threshold * 1e3 - 1e-6) / 1e3:g}",

@@ -12,7 +12,7 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
-def tr(text: str, **values: object) -> str:
+def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill in its `{placeholders}`. Pass a literal, so it is extracted."""
     shown = {name: number(v) if isinstance(v, float) else v for name, v in values.items()}
     return _translate(text).format(**shown)

@@ -10,6 +10,8 @@ from .text import tr
 TIME_UNITS = ("hours", "days", "minutes")
 """A position is a value of the `TIME_UNIT` parameter."""
 
+UNIT_SECONDS = {"hours": 3600, "days": 86_400, "minutes": 60}
+
 _UNIT_WORDS = {
     "hours": "h hr hrs hour hours hora horas heure heures",
     "days": "d day days día días dia dias j jour jours",

@@ -15,7 +15,7 @@ def random_problem(seed, jobs=(4, 9), islands=(3, 7), tangled=0.2, **settings):
     grain = rng.choice([1, 1, 10, 1000])
 
     def piece():
-        size = rng.randint(3, 4) if rng.random() < tangled else 2
+        size = rng.choice([1, 3, 3, 4]) if rng.random() < tangled else 2
         return tuple(rng.sample(places, min(size, len(places))))
 
     def job(key):

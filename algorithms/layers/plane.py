@@ -59,6 +59,13 @@ class Plane:
     def to_roads_crs(self, xy: Floats) -> Floats:
         return self._move(xy, self._crs, self._home)
 
+    def addresses(self, xy: Floats) -> list[str]:
+        """Latitude and longitude, as a GPS takes them. On a site grid, X and Y."""
+        degrees = self._move(xy, self._crs, Crs("EPSG:4326"))
+        if self._crs.isValid() and np.isfinite(degrees).all():
+            return [f"{latitude:.5f}, {longitude:.5f}" for longitude, latitude in degrees.tolist()]
+        return [f"{x:.0f}, {y:.0f}" for x, y in xy.tolist()]
+
     def _to_plane(self, table: Table, xy: Floats) -> Floats:
         # By way of the roads' CRS, so that the project's choice of datum shift applies.
         moved = self._move(self._move(xy, self.crs_of(table), self._home), self._home, self._crs)

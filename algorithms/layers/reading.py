@@ -91,6 +91,13 @@ def read_layer(
     return table
 
 
+def layer_title(run: Run, name: str) -> str:
+    value = run.parameters[name]
+    if isinstance(value, str) and "|layername=" in value:
+        return value.partition("|layername=")[2].partition("|")[0]
+    return Path(value).name if is_spreadsheet(value) else run.value("Source", name).sourceName()
+
+
 def _open(
     run: Run, name: str, dimensions: Sequence[int]
 ) -> tuple[Table, Iterator[QgsFeature], int]:
@@ -100,10 +107,7 @@ def _open(
         raise InputError(
             tr("The layer for {name} could not be opened. Check its path and format.", name=name)
         )
-    value = run.parameters[name]
-    title = Path(value).name if source is None else source.sourceName()
-    if isinstance(value, str) and "|layername=" in value:
-        title = value.partition("|layername=")[2].partition("|")[0]
+    title = layer_title(run, name)
     if source is None or (source.wkbType() == compat.WkbType.NoGeometry and dimensions != LINES):
         fields, crs, points = as_points(run, name, title, source)
         return (

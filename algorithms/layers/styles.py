@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...rrp_core import palette
+from ...rrp_core.legends import Entry, status_titles
 from ...rrp_core.text import tr
+from .. import compat
 from .symbols import (
     Rule,
     cased_line,
@@ -22,21 +24,31 @@ from .symbols import (
 )
 
 
-def jobs_by_order(layer: QgsVectorLayer, count: int) -> None:
-    rules, colours = [], []
-    for first, last, colour in palette.order_classes(count):
-        jobs = str(first) if first == last else f"{first}–{last}"
-        if first == 1:
-            label = tr("Start first: no. {jobs}", jobs=jobs)
-        elif last == count:
-            label = tr("Start last: no. {jobs}", jobs=jobs)
-        else:
-            label = tr("Then: no. {jobs}", jobs=jobs)
-        chosen = f'"rrp_order" >= {first} AND "rrp_order" <= {last}'
-        rules.append((label, chosen, cased_line(colour)))
-        colours.append((chosen, colour))
-    set_rules(layer, rules or [(tr("Nothing to restore"), "", cased_line(palette.ORDER[0]))])
-    label_numbers(layer, "rrp_order", count, colours)
+def jobs(layer: QgsVectorLayer, attribute: str, entries: Sequence[Entry], count: int) -> None:
+    """Coloured by order or by crew, and labelled with the order."""
+    field = f'"rrp_{attribute}"'
+    classes = [
+        (e.title, f"{field} >= {e.first} AND {field} <= {e.last}", e.colour) for e in entries
+    ]
+    classes = classes or [(tr("Nothing to restore"), "TRUE", palette.ORDER[0])]
+    set_rules(layer, [(title, chosen, cased_line(colour)) for title, chosen, colour in classes])
+    label_numbers(layer, "rrp_order", count, [(chosen, colour) for _, chosen, colour in classes])
+    _play_in_time(layer)
+
+
+def _play_in_time(layer: QgsVectorLayer) -> None:
+    """With dates, a job shows while it is under way, and a settlement once it is reached."""
+    if not any(field.name() == "rrp_from" and field.isDateOrTime() for field in layer.fields()):
+        return  # also where a shapefile has turned the dates into text
+    timing = layer.temporalProperties()
+    timing.setIsActive(True)
+    timing.setStartField("rrp_from")
+    if layer.fields().lookupField("rrp_to") >= 0:
+        timing.setMode(compat.TIME_SPAN)
+        timing.setEndField("rrp_to")
+    else:
+        timing.setMode(compat.TIME_INSTANT)
+        timing.setAccumulateFeatures(True)
 
 
 def settlements_by_status(
@@ -56,22 +68,16 @@ def settlements_by_status(
                 )
             )
             lower = upper
-    for status, label, shape, colour, size in (
-        ("cut_off", tr("Cut off"), "circle", "#e69f00", 2.8),
-        ("connected", tr("Connected already"), "circle", "#ffffff", 1.7),
-        (
-            "unreachable",
-            tr("Unreachable, even with every road restored"),
-            "cross_fill",
-            palette.ALERT,
-            3.4,
-        ),
-        ("off_network", tr("Too far from any road"), "triangle", "#000000", 2.8),
+    for status, shape, colour, size in (
+        ("cut_off", "circle", "#e69f00", 2.8),
+        ("connected", "circle", "#ffffff", 1.7),
+        ("unreachable", "cross_fill", palette.ALERT, 3.4),
+        ("off_network", "triangle", "#000000", 2.8),
     ):
         if status in statuses:
-            rules.append(
-                (label, f""""rrp_status" = '{status}'""", place(layer, shape, colour, size))
-            )
+            chosen = f""""rrp_status" = '{status}'"""
+            rules.append((status_titles()[status], chosen, place(layer, shape, colour, size)))
+    _play_in_time(layer)
     set_rules(layer, rules)
     if name_field:
         label_names(layer, name_field, """"rrp_status" <> 'connected'""")
@@ -82,7 +88,9 @@ def _round_steps(last: float, most: int) -> list[float]:
     if last <= 0:
         return [0.0]
     magnitude = 10.0 ** math.floor(math.log10(last / most))
-    step = math.ceil(2 * last / most / magnitude) * magnitude / 2
+    step = next(
+        n * magnitude for n in (1, 1.5, 2, 3, 4, 5, 6, 8, 10) if n * magnitude * most >= last
+    )
     return [round(step * n, 12) for n in range(1, math.ceil(last / step) + 1)]
 
 

@@ -28,7 +28,7 @@ _BATCH = 2000
 _OWN_FIELDS = {
     f"rrp_{name}"
     for names in (
-        ("order", "start", "time", "end", "access", "people", "crew", "from", "until", "needed"),
+        ("order", "start", "time", "end", "access", "people", "crew", "from", "to", "needed"),
         ("status", "open", "snap", "state", "island"),
     )
     for name in names

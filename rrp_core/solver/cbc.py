@@ -8,6 +8,7 @@ import re
 import shutil
 import signal
 import subprocess  # nosec B404
+import tempfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -34,6 +35,15 @@ class Cbc:
 
     def require(self) -> None:
         self.program()
+
+    def version(self) -> str | None:
+        """None if no CBC runs."""
+        with tempfile.TemporaryDirectory(prefix="rrp-") as folder, suppress(SolverFailure):
+            log = Path(folder, "version.log")
+            _run([self.program(), "-quit"], log, Clock(10))
+            if found := re.search(r"Version:\s*(\S+)", log.read_text(errors="replace")):
+                return found[1]
+        return None
 
     def solve(self, model: Path, clock: Clock, *, relaxed: bool, cutoff: float) -> Answer:
         log, solution = model.with_suffix(".log"), model.with_suffix(".sol")

@@ -66,13 +66,23 @@ class Digraph:
         numbers = set(self.links[list(arcs)].tolist()) - {FREE}
         return [self.instance.links[number] for number in sorted(numbers)]
 
-    def distances(self, costs: Floats, sources: list[int], *, backward: bool = False) -> Floats:
-        """From the nearest source to each node, or `backward` from each node to it."""
+    def _cheapest_arcs(self, costs: Floats) -> tuple[Ints, csr_matrix]:
+        """One arc for each pair of nodes, and the matrix of their costs."""
         order = np.lexsort((costs, self.heads, self.tails))
         arcs = order[run_starts(self.tails[order], self.heads[order])]
-        ends = self.tails[arcs], self.heads[arcs]
         # scipy may take a stored zero for a missing arc.
-        matrix = csr_matrix(
-            (costs[arcs] + 1e-300, ends[::-1] if backward else ends), shape=(self.size, self.size)
-        )
-        return dijkstra(matrix, indices=sources, min_only=True)
+        entries = costs[arcs] + 1e-300, (self.tails[arcs], self.heads[arcs])
+        return arcs, csr_matrix(entries, shape=(self.size, self.size))
+
+    def distances(self, costs: Floats, sources: list[int], *, backward: bool = False) -> Floats:
+        """From the nearest source to each node, or `backward` from each node to it."""
+        matrix = self._cheapest_arcs(costs)[1]
+        return dijkstra(matrix.T if backward else matrix, indices=sources, min_only=True)
+
+    def shortest_path_arcs(self, costs: Floats) -> dict[int, tuple[int, int]]:
+        """For each node that the root reaches, the last arc of its path and the node before."""
+        arcs, matrix = self._cheapest_arcs(costs)
+        distance, before = dijkstra(matrix, indices=ROOT, return_predecessors=True)
+        heads = self.heads[arcs]
+        arcs = arcs[(before[heads] == self.tails[arcs]) & np.isfinite(distance[heads])]
+        return dict(zip(self.heads[arcs].tolist(), zip(arcs.tolist(), self.tails[arcs].tolist())))

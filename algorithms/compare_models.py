@@ -1,0 +1,90 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
+
+from ..rrp_core.errors import InputError
+from ..rrp_core.models import MODEL_NAMES, model_titles
+from ..rrp_core.text import tr
+from . import compat, parameters
+from .base import Algorithm, Results, paragraphs
+from .parameter_kinds import Parameter, explained, sink
+from .run import Run
+
+
+class CompareModels(Algorithm):
+    def name(self) -> str:
+        return "comparemodels"
+
+    def displayName(self) -> str:
+        return tr("Compare models")
+
+    def shortHelpString(self) -> str:
+        return paragraphs(
+            tr(
+                "Plans with several models, and tests each one's roads on the same random "
+                "scenarios. It shows what planning for the worst costs on an ordinary day, and "
+                "what it saves on a bad one."
+            ),
+            tr("The time limit applies to each plan."),
+        )
+
+    def definitions(self) -> Iterator[Parameter]:
+        yield from parameters.damaged_roads()
+        yield from parameters.places()
+        titles, everything = list(model_titles().values()), list(range(len(MODEL_NAMES)))
+        yield explained(
+            QgsProcessingParameterEnum("MODELS", tr("Models"), titles, True, everything),
+            tr("The table has a row for each."),
+        )
+        yield explained(
+            QgsProcessingParameterString("GAMMAS", tr("Budgets Γ to try"), optional=True),
+            tr("For example 0.5, 0.8, 1. Without it, the single budget under Advanced is used."),
+        )
+        yield from parameters.model_settings()
+        yield from parameters.sampling()
+        yield from parameters.network_settings()
+        yield from parameters.search_settings()
+        yield sink(
+            "OUTPUT",
+            tr("Comparison of models"),
+            tr("A table with a row for each model and budget."),
+            compat.TABLE,
+            optional=False,
+        )
+        yield parameters.report()
+
+    def execute(self, run: Run) -> Results:
+        from ..rrp_core.comparison import compare, read_gammas
+        from ..rrp_core.scenarios import check_sampling
+        from ..rrp_core.verdicts import comparison_summary
+        from .layers.writing import write_rows
+        from .report_output import write_report
+        from .solving import search_options
+        from .study import read_study
+
+        models = [MODEL_NAMES[model] for model in dict.fromkeys(run.value("Enums", "MODELS"))]
+        if not models:
+            raise InputError(tr("Choose at least one model."))
+        gammas = read_gammas(run.text("GAMMAS"))
+        check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
+        study = read_study(run, gamma=gammas[0]) if gammas else read_study(run)
+        contenders = compare(
+            study.problem,
+            models,
+            gammas,
+            scenarios=run.integer("SCENARIOS"),
+            seed=run.integer("SEED"),
+            progress=run.stage(tr("Planning with each model"), 0.5, 0.8),
+            **search_options(run),
+        )
+        run.warn(*(warning for contender in contenders for warning in contender.plan.warnings))
+        rows = [contender.row() for contender in contenders]
+        fields = {name: type(value) for name, value in rows[0].items()}
+        results = {
+            **write_report(run, study, "comparison", contenders),
+            **write_rows(run, "OUTPUT", rows, fields),
+        }
+        run.conclude(tr("Summary"), comparison_summary(contenders, study.settlements, run.unit))
+        return results

@@ -1,0 +1,126 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDateTime,
+)
+
+from ..rrp_core.text import tr
+from . import compat, parameters
+from .base import Algorithm, Results, paragraphs
+from .parameter_kinds import Parameter, advanced, choice, explained, number, sink
+from .run import Run
+
+_CURVE_FIELDS: dict[str, type] = {
+    "crews": int,
+    "roads": int,
+    "makespan": float,
+    "waiting": float,
+    "gain_pct": float,
+    "status": str,
+    "bound": float,
+    "gap_pct": float,
+}
+
+
+class ScheduleCrews(Algorithm):
+    def name(self) -> str:
+        return "schedulecrews"
+
+    def displayName(self) -> str:
+        return tr("Schedule repair crews")
+
+    def shortHelpString(self) -> str:
+        return paragraphs(
+            tr(
+                "Chooses which blocked roads to repair, and tells each of your crews where to go "
+                "next. A job starts only when a crew is free and can drive to it from a depot."
+            ),
+            tr(
+                "Every job is given the longest time that it can take, so the schedule holds "
+                "whatever happens within the ranges. Driving and rest take no time."
+            ),
+        )
+
+    def definitions(self) -> Iterator[Parameter]:
+        yield from parameters.damaged_roads()
+        yield from parameters.places()
+        help_text = tr("How many jobs can be under way at once.")
+        yield number("CREWS", tr("Number of crews"), help_text, 2, least=1)
+        yield choice(
+            "OBJECTIVE",
+            tr("Aim"),
+            tr("Person-time is each settlement's people times its wait, summed."),
+            (
+                tr("Reach the most people soonest (least person-time cut off)"),
+                tr("Reach the last settlement soonest (earliest finish)"),
+            ),
+        )
+        yield explained(
+            QgsProcessingParameterDateTime("START", tr("Work starts at"), optional=True),
+            tr("Adds dates to the outputs, so that they play in the Temporal Controller."),
+        )
+        yield from advanced(
+            parameters.gamma(),
+            number(
+                "MAX_CREWS",
+                tr("Largest number of crews in the comparison table"),
+                tr("The table has a row for each number of crews, from 1 up to this."),
+                6,
+                least=1,
+            ),
+        )
+        yield from parameters.network_settings()
+        yield from parameters.search_settings()
+        yield from parameters.plan_layers()
+        yield sink(
+            "OUTPUT_CREWS",
+            tr("What does one more crew buy?"),
+            tr("A table. Its searches share a second time limit."),
+            compat.TABLE,
+            ticked=False,
+        )
+        yield parameters.report()
+
+    def values(self) -> Iterator[QgsProcessingOutputDefinition]:
+        yield from parameters.plan_values()
+        yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
+
+    def execute(self, run: Run) -> Results:
+        from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
+        from ..rrp_core.crews.site import OBJECTIVES
+        from ..rrp_core.summary import curve_rows, plan_summary
+        from .layers.writing import write_rows
+        from .plan_outputs import plan_values, write_plan
+        from .report_output import write_report
+        from .solving import search_options
+        from .study import read_study
+
+        start = run.moment("START")
+        study = read_study(run)
+        schedule = schedule_crews(
+            study.problem,
+            run.integer("CREWS"),
+            OBJECTIVES[run.choice("OBJECTIVE")],
+            progress=run.stage(tr("Scheduling the crews"), 0.5, 0.7),
+            **search_options(run),
+        )
+        curve = []
+        if run.given("OUTPUT_CREWS"):
+            progress = run.stage(tr("Trying other numbers of crews"), 0.7, 0.8)
+            curve = crew_curve(
+                schedule, run.integer("MAX_CREWS"), progress=progress, **search_options(run)
+            )
+        run.warn(*schedule.warnings)
+        results = {
+            **write_report(run, study, "schedule", schedule, curve),
+            **write_plan(run, study, schedule, start),
+            **write_rows(run, "OUTPUT_CREWS", curve_rows(curve), _CURVE_FIELDS),
+            **plan_values(study, schedule),
+            "PERSON_TIME": round(schedule.person_time, 6),
+        }
+        run.conclude(tr("Summary"), plan_summary(schedule, study.settlements, run.unit))
+        return results

@@ -1,0 +1,92 @@
+"""Several models on one problem, judged on the same scenarios."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .errors import InputError
+from .evaluation import Scores, Spread, sample, scores
+from .models import MODEL_NAMES
+from .plan import Plan
+from .planning import solve
+from .problem import Problem
+from .progress import SILENT, Progress, Stage
+from .scenarios import check_sampling
+from .text import tr
+
+
+@dataclass(frozen=True, eq=False)
+class Contender:
+    plan: Plan
+    scores: Scores
+    spread: Spread
+
+    def row(self) -> dict[str, Any]:
+        return {
+            "model": self.plan.model,
+            "gamma": float(self.plan.problem.gamma),
+            "roads": len(self.plan.timetable),
+            "makespan": self.plan.makespan,
+            "status": self.plan.status,
+            "nominal": self.scores.nominal,
+            "worst": self.scores.resequenced,
+            "worst_any": self.scores.any_order,
+            "mean": self.spread.mean,
+            "stdev": self.spread.stdev,
+            "min": self.spread.percentile(0),
+            "p50": self.spread.percentile(50),
+            "p95": self.spread.percentile(95),
+            "max": self.spread.percentile(100),
+        }
+
+
+def compare(
+    problem: Problem,
+    models: Sequence[str] = MODEL_NAMES,
+    gammas: Sequence[float] = (),
+    *,
+    scenarios: int = 1000,
+    seed: int = 1,
+    progress: Progress = SILENT,
+    **solving: Any,
+) -> list[Contender]:
+    """One contender for each budget and model. `solving` goes to each call of `solve`."""
+    check_sampling(scenarios, seed)
+    budgets = [replace(problem, gamma=gamma) for gamma in gammas] or [problem]
+    contenders, tasks = [], len(budgets) * (len(models) + 1)
+    stages = (Stage(progress, task / tasks, (task + 1) / tasks) for task in range(tasks))
+    for budget in budgets:
+        plans = [solve(budget, model, progress=next(stages), **solving) for model in models]
+        spreads = sample(budget, [plan.selection for plan in plans], scenarios, seed, next(stages))
+        contenders += [
+            Contender(plan, scores(budget, plan.selection), spread)
+            for plan, spread in zip(plans, spreads)
+        ]
+    return contenders
+
+
+def at_widest_budget(contenders: Sequence[Contender]) -> list[Contender]:
+    widest = max(contender.plan.problem.gamma for contender in contenders)
+    return [contender for contender in contenders if contender.plan.problem.gamma == widest]
+
+
+def safest(contenders: Sequence[Contender]) -> Contender:
+    """At the widest budget, the one with the least worst case. Ties go to the first."""
+    return min(at_widest_budget(contenders), key=lambda rival: round(rival.scores.resequenced, 6))
+
+
+def read_gammas(text: str) -> list[float]:
+    """Commas separate the values, unless semicolons do: then they are decimal marks."""
+    words = re.split(r"[\s,;]+", text.replace(",", ".") if ";" in text else text)
+    try:
+        return list(dict.fromkeys(float(word) for word in words if word))
+    except ValueError:
+        raise InputError(
+            tr(
+                "GAMMAS is “{text}”. Write numbers with commas between, as in 0.5, 0.8, 1.",
+                text=text,
+            )
+        ) from None

@@ -1,0 +1,165 @@
+"""What no schedule can beat."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from ..ordering import horn_order
+from ..problem import DEPOTS
+from ..progress import Clock
+from .site import Site, Works
+
+_MOST_CELLS = 4_000_000  # stages × time steps
+_MOST_STEPS = 6000
+_MOST_WORK = 150_000_000  # cells, over all rounds
+_MOST_ROUNDS = 300
+
+
+def finish_bound(site: Site, least_work: float) -> float:
+    """The longest of the shortest paths, or the least work shared among the crews.
+
+    Early on, crews may stand idle because too little can be reached.
+    """
+    earliest = site.earliest
+    longest = max(earliest[island] for island in site.people)
+    durations = site.problem.caps[site.jobs]
+    starts = np.array([site.access(job, earliest) for job in site.jobs])
+    shared = least_work / site.crews
+    for time in np.unique(starts[starts <= longest])[:200].tolist():
+        done = np.clip(time - starts, 0, durations).sum()
+        shared = max(shared, time + (least_work - done) / site.crews)
+    if np.abs(durations * 10 - (durations * 10).round()).max() < 1e-8:
+        shared = math.ceil(shared * 10 - 1e-6) / 10  # a finish is a sum of durations
+    return max(longest, shared)
+
+
+class Stages(NamedTuple):
+    """What every choice of roads must pass, as a forest in which parents come first."""
+
+    parents: list[int]
+    lags: list[float]
+    """The least time from passing a stage's parent to passing the stage."""
+    work: list[float]
+    """For how long before that a crew is surely at work for this stage and no other."""
+    people: list[float]
+
+
+def unavoidable_stages(site: Site) -> Stages:
+    """The dominator tree of the settlements: the pieces and islands on all routes to each."""
+    jobs = site.problem.jobs
+    graph = site.problem.graph(site.jobs).to_directed()
+
+    def time(node: object) -> float:
+        # A job of several pieces may have been done from elsewhere already.
+        if isinstance(node, tuple) and len(jobs[node[0]].pieces) == 1:
+            return site.durations[node[0]]
+        return 0.0
+
+    def sure_work(node: object) -> float:
+        if isinstance(node, tuple):
+            return time(node)
+        ways_in = [piece for piece in graph[node] if dominator[piece] != node]
+        if dominator[node] in ways_in:
+            return 0.0
+        return min(time(piece) if len(graph[piece]) == 2 else 0.0 for piece in ways_in)
+
+    dominator = nx.immediate_dominators(graph, DEPOTS)
+    distance = nx.single_source_dijkstra_path_length(
+        graph, DEPOTS, weight=lambda _, to, __: time(to)
+    )
+    stages, stage_of = Stages([], [], [], []), {DEPOTS: -1}
+    for island, people in site.people.items():
+        chain, node = [], island
+        while node not in stage_of:
+            chain.append(node)
+            node = dominator[node]
+        for node in reversed(chain):
+            parent, lag = stage_of[dominator[node]], distance[node] - distance[dominator[node]]
+            stage_of[node] = parent
+            if lag:
+                stage_of[node] = len(stages.parents)
+                stages.parents.append(parent)
+                stages.lags.append(lag)
+                stages.work.append(min(sure_work(node), lag))
+                stages.people.append(0.0)
+        if stage_of[island] >= 0:
+            stages.people[stage_of[island]] += people
+    return stages
+
+
+def person_time_bound(site: Site, best: Works, clock: Clock) -> float:
+    """The best of three: a crew for every job; one crew as fast as all; and priced crew time."""
+    unhurried = sum(people * site.earliest[island] for island, people in site.people.items())
+    stages = unavoidable_stages(site)
+    order = horn_order(stages.parents, stages.work, stages.people)
+    ends = np.cumsum(np.array(stages.work)[order]) / site.crews
+    bound = max(unhurried, float(np.dot(np.array(stages.people)[order], ends)))
+    if not order or bound >= best.rank()[0] * (1 - 1e-9):
+        return bound
+    return max(bound, _priced_bound(site, stages, best, clock))
+
+
+def _priced_bound(site: Site, stages: Stages, best: Works, clock: Clock) -> float:
+    """Drop the limit on crews, and charge for their time instead (a Lagrangian relaxation).
+
+    Every price list gives a bound. Prices rise where too many crews are used, and fall elsewhere.
+    Times are rounded down to a grid, which keeps every true schedule feasible.
+    """
+    size = len(stages.parents)
+    steps = min(_MOST_STEPS, _MOST_CELLS // size)
+    step = (max(best.free) + max(stages.work)) / steps
+    lags, work = ((np.array(times) / step).astype(int).tolist() for times in stages[1:3])
+    # Start from what a crew's time is worth in the best schedule: its share of those who wait.
+    prices = np.zeros(steps + 1)
+    for island, people in site.people.items():
+        prices[: int(best.opened[island] / step)] += people * step / site.crews
+    chargeable = np.arange(steps + 1) < steps - max(work)
+
+    bound, pace, heading = 0.0, 0.5, np.zeros(steps + 1)
+    for _ in range(min(_MOST_ROUNDS, _MOST_WORK // (size * steps))):
+        if clock.expired():
+            break
+        prices = np.maximum(prices, 0) * chargeable
+        cost, used = _cheapest_timing(stages, lags, work, prices, step)
+        value = cost - site.crews * prices.sum()
+        pace *= 1.05 if value > bound else 0.97
+        bound = max(bound, value)
+        excess = np.where(prices > 0, used - site.crews, np.maximum(used - site.crews, 0))
+        heading = 0.7 * heading + 0.3 * excess * chargeable
+        if not heading.any():
+            break
+        prices = (
+            prices + min(pace, 1) * (best.rank()[0] - bound) / heading.dot(heading) * heading * 0.3
+        )
+    return bound
+
+
+def _cheapest_timing(
+    stages: Stages, lags: list[int], work: list[int], prices: np.ndarray, step: float
+) -> tuple[float, np.ndarray]:
+    """The least waiting plus charges, and the crews that it uses in each time step."""
+    last = len(prices) - 1
+    times = np.arange(last + 1)
+    paid = np.concatenate([[0.0], np.cumsum(prices[:-1])])
+    costs = np.outer(np.array(stages.people) * step, times)
+    total = 0.0
+    for stage in reversed(range(len(lags))):
+        cost, length, lag = costs[stage], work[stage], min(lags[stage], last)
+        cost[length:] += paid[length:] - paid[: last + 1 - length]
+        from_then_on = np.minimum.accumulate(cost[::-1])[::-1]
+        if (parent := stages.parents[stage]) < 0:
+            total += from_then_on[lag]
+        else:
+            costs[parent, : last + 1 - lag] += from_then_on[lag:]
+            costs[parent, last + 1 - lag :] += from_then_on[last]
+    ends, changes = [0] * (len(lags) + 1), np.zeros(last + 1)
+    for stage, parent in enumerate(stages.parents):
+        soonest = min(ends[parent] + lags[stage], last)
+        ends[stage] = end = soonest + int(costs[stage, soonest:].argmin())
+        changes[end - work[stage]] += 1
+        changes[end] -= 1
+    return float(total), np.cumsum(changes)

@@ -1,0 +1,87 @@
+"""Improves the roads and their order by turns, until neither improves."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ..ordering import Forest
+from ..progress import Clock
+from .road_choices import RoadChoices
+from .sequencing import anneal, inherited_order, outcome, rule_orders
+from .site import Rank, Site, Works, rank
+
+_PATIENCE = 4  # rounds without a gain
+_GAIN = 2e-4  # the share of the objective that counts as one
+_MOVES_PER_JOB = 250
+_MOST_WORK = 5_000_000  # jobs scheduled in one round of annealing
+
+
+class LocalSearch:
+    """Its effort is counted in moves, never in seconds, so the same input gives the same plan."""
+
+    def __init__(self, site: Site, choices: RoadChoices, target: float, clock: Clock) -> None:
+        """`target` is a finish to aim for."""
+        self._site, self._choices, self._target, self._clock = site, choices, target, clock
+        self._rng = np.random.default_rng(0)
+        self._changes = choices.changes()
+
+    def best_start(self, selections: Iterable[Sequence[int]]) -> Works:
+        return min((self._works(*self._by_rule(jobs)[1:]) for jobs in selections), key=Works.rank)
+
+    def improve(self, best: Works, floor: Rank) -> Works:
+        # Roads are first judged by rule alone: a polished order would beat any rival's rough one.
+        best = min(best, self._change_roads(best, keep_order=False), key=Works.rank)
+        idle_rounds, rerouted = 0, None
+        while idle_rounds < _PATIENCE and best.rank() > floor and not self._clock.expired():
+            before = best.rank()
+            best = min(best, self._reorder(best), key=Works.rank)
+            if best is not rerouted:
+                rerouted = best = min(
+                    best, self._change_roads(best, keep_order=True), key=Works.rank
+                )
+            gained = any(new < (1 - _GAIN) * old for new, old in zip(best.rank(), before))
+            idle_rounds = 0 if gained else idle_rounds + 1
+        return best
+
+    def _forest(self, jobs: Sequence[int]) -> Forest:
+        return Forest.of(self._site.problem, jobs, self._site.problem.caps)
+
+    def _works(self, forest: Forest, order: Sequence[int]) -> Works:
+        return Works.of(self._site, (forest.jobs[task] for task in order))
+
+    def _by_rule(
+        self, jobs: Sequence[int], places: dict[int, int] | None = None
+    ) -> tuple[Rank, Forest, list[int]]:
+        site, forest = self._site, self._forest(jobs)
+        orders = (
+            [inherited_order(forest, places)] if places else rule_orders(site, forest, self._target)
+        )
+        ranked, order = min(
+            (rank(site.objective, *outcome(forest, o, site.crews)), o) for o in orders
+        )
+        return ranked, forest, order
+
+    def _change_roads(self, works: Works, *, keep_order: bool) -> Works:
+        places = {job: place for place, job in enumerate(works.order())} if keep_order else None
+        best, tried, improved = self._by_rule(works.order(), places), set(), True
+        while improved:
+            improved = False
+            for change in self._changes:
+                if self._clock.expired():
+                    break
+                jobs = self._choices.changed(best[1].jobs, change)
+                if jobs and hash(jobs) not in tried:
+                    tried.add(hash(jobs))
+                    if (rival := self._by_rule(jobs, places))[0] < best[0]:
+                        best, improved = rival, not keep_order
+        return self._works(*best[1:])
+
+    def _reorder(self, works: Works) -> Works:
+        places = {job: place for place, job in enumerate(works.order())}
+        _, forest, order = self._by_rule(works.order(), places)
+        if len(order) < 2:
+            return works
+        moves = min(_MOVES_PER_JOB * len(order), _MOST_WORK // len(order))
+        return self._works(forest, anneal(self._site, forest, order, moves, self._rng, self._clock))

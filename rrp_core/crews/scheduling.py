@@ -1,0 +1,154 @@
+"""From a problem and a number of crews to a checked schedule."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..check import require
+from ..errors import InputError
+from ..plan import Plan, Slot
+from ..planning import search_warnings, start_clock
+from ..problem import TOLERANCE, Problem
+from ..progress import SILENT, Clock, Progress, Stage
+from ..solver.backend import Solver
+from ..solver.cbc import Cbc
+from ..solver.steiner import Steiner
+from ..text import tr
+from .bounds import finish_bound, person_time_bound
+from .check import check_schedule
+from .exact import BranchAndBound
+from .local_search import LocalSearch
+from .road_choices import RoadChoices
+from .site import OBJECTIVES, Site, Works
+
+_ALWAYS_EXACT, _WORTH_TRYING = 11, 18  # useful jobs
+_TRIAL_NODES = 15_000
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule(Plan):
+    """A plan whose `bound` and `optimal` speak of its objective."""
+
+    crews: int = 1
+    objective: str = OBJECTIVES[0]
+
+    @property
+    def value(self) -> float:
+        return self.makespan if self.objective == "finish" else self.person_time
+
+
+def schedule_crews(
+    problem: Problem,
+    crews: int = 2,
+    objective: str = "person_time",
+    *,
+    time_limit: float = 60.0,
+    solver: Solver | None = None,
+    progress: Progress = SILENT,
+    start_from: Schedule | None = None,
+) -> Schedule:
+    """Choose and schedule jobs for the least "person_time" cut off, or the earliest "finish".
+
+    A job starts only when a crew is free and can drive to it, and takes its cap.
+    """
+    if crews < 1 or objective not in OBJECTIVES or problem.restore_all:
+        raise InputError(
+            tr(
+                "Crew scheduling needs at least one crew, the goal of reaching every settlement, "
+                "and one of these objectives: {names}.",
+                names=", ".join(OBJECTIVES),
+            )
+        )
+    clock = start_clock(time_limit, progress)
+    steiner = Steiner(solver or Cbc(), clock)
+    slots, value, bound = [], 0.0, 0.0
+    if problem.cut_off:
+        works, bound = _search(Site(problem, crews, objective), steiner, clock, start_from)
+        slots, value = _assign_crews(works), works.rank()[0]
+    margin = TOLERANCE + 1e-9 * value
+    optimal = bound >= value - margin
+    schedule = Schedule(
+        problem=problem,
+        model="crews",
+        timetable=tuple(slots),
+        makespan=max((slot.end for slot in slots), default=0.0),
+        bound=value if optimal else float(bound),
+        optimal=optimal,
+        warnings=search_warnings(steiner.failure, not optimal and clock.expired()),
+        solve_seconds=clock.elapsed(),
+        crews=crews,
+        objective=objective,
+    )
+    check_schedule(schedule, crews)
+    require(abs(schedule.value - value) <= margin, "objective recomputed")
+    require(bound <= value + margin, "bound below the objective")
+    return schedule
+
+
+def _search(
+    site: Site, steiner: Steiner, clock: Clock, start_from: Schedule | None
+) -> tuple[Works, float]:
+    choices = RoadChoices(site)
+    least_work = steiner.cheapest(choices.instance, site.problem.caps)
+    finish = finish_bound(site, least_work.bound)
+    search = LocalSearch(site, choices, finish, clock)
+    tree = least_work.jobs or []
+    starts = [
+        search.best_start([tree, *choices.blends(tree)]),
+        Works.of(site, site.unhurried_order()),
+    ]
+    if start_from:
+        starts.append(Works.of(site, start_from.selection))
+    best = search.improve(min(starts, key=Works.rank), site.rank(site.earliest))
+
+    proved = False
+    if len(site.jobs) <= _WORTH_TRYING:
+        nodes = math.inf if len(site.jobs) <= _ALWAYS_EXACT else _TRIAL_NODES
+        exact = BranchAndBound(site, best, nodes, clock)
+        proved, best = exact.run(), exact.best
+    while len((lean := best.trimmed()).slots) < len(best.slots):
+        best = lean
+    if proved:
+        return best, best.rank()[0]
+    return best, finish if site.objective == "finish" else person_time_bound(site, best, clock)
+
+
+def _assign_crews(works: Works) -> list[Slot]:
+    """A job goes to the crew that came free last, which is often the one that opened its way."""
+    free, slots = [0.0] * works.site.crews, []
+    for slot in sorted(works.slots, key=lambda slot: slot.start):
+        idle = (crew for crew, time in enumerate(free) if time <= slot.start)
+        crew = max(idle, key=free.__getitem__)
+        free[crew] = slot.end
+        slots.append(slot._replace(crew=crew + 1))
+    return slots
+
+
+def crew_curve(
+    schedule: Schedule,
+    most_crews: int,
+    *,
+    time_limit: float = 60.0,
+    solver: Solver | None = None,
+    progress: Progress = SILENT,
+) -> list[Schedule]:
+    """Schedules for 1 to `most_crews` crews, `schedule` among them. They share the time limit."""
+    curve: list[Schedule] = []
+    clock = Clock(time_limit)
+    for crews in range(1, most_crews + 1):
+        if crews == schedule.crews:
+            curve.append(schedule)
+            continue
+        curve.append(
+            schedule_crews(
+                schedule.problem,
+                crews,
+                schedule.objective,
+                time_limit=max(0.0, clock.remaining()) / (most_crews - crews + 1),
+                solver=solver,
+                progress=Stage(progress, (crews - 1) / most_crews, crews / most_crews),
+                start_from=curve[-1] if curve else None,
+            )
+        )
+    return curve

@@ -1,0 +1,1 @@
+"""One self-contained HTML page that a coordinator can print and act on."""

@@ -1,0 +1,129 @@
+"""The parts that every kind of report shares."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..legends import status_titles
+from ..plan import Plan
+from ..progress import checkpoint
+from ..settlements import CUT_OFF, TOO_FAR, UNREACHABLE
+from ..text import first_few, number, tr
+from . import charts
+from .page import Html, bullets, picture, section, table, tag
+from .plan_map import plan_map
+from .setting import Setting
+
+
+def answer(lines: Sequence[str], setting: Setting) -> Html:
+    parts = [tag("p", lines[0], class_="lead"), bullets(lines[1:])]
+    if setting.warnings:
+        notice = tr(
+            "Read the warnings before you act. There are {count}.", count=len(setting.warnings)
+        )
+        parts.append(tag("p", tag("a", notice, href="#warnings"), class_="alert"))
+    return tag("section", *parts)
+
+
+def the_work(plan: Plan, setting: Setting) -> Iterator[Html]:
+    figure, numbered = plan_map(plan, setting)
+    caption = tr("The numbers give the order of the starts. North is up.")
+    if numbered < len(plan.steps):
+        caption += " " + tr(
+            "There is room for {shown} of {count}: the work list locates every job.",
+            shown=numbered,
+            count=len(plan.steps),
+        )
+    checkpoint(setting.progress, 0.2)
+    yield section(tr("Where"), picture(figure, caption, raster=True))
+    checkpoint(setting.progress, 0.4)
+    if not plan.steps:
+        return
+    caption = tr("Each bar runs from a job's start over the range of its repair time.")
+    pictures = [picture(charts.gantt(plan, setting.unit), caption)]
+    if plan.problem.cut_off.intersection(plan.opened):
+        caption = tr("People reached since the start, if each job takes its planned time.")
+        pictures.append(picture(charts.people_reconnected(plan, setting.unit), caption))
+    yield section(tr("When"), *pictures)
+    checkpoint(setting.progress, 0.6)
+    yield _work_list(plan, setting)
+
+
+def _work_list(plan: Plan, setting: Setting) -> Html:
+    settlements, names_on = setting.settlements, defaultdict(list)
+    for row in np.argsort(-settlements.people, kind="stable").tolist():
+        names_on[int(settlements.islands[row])].append(settlements.names[row])
+    steps = plan.steps
+    columns: dict[str, Sequence[object]] = {
+        tr("No."): [step.order for step in steps],
+        tr("Crew"): [step.crew for step in steps],
+        tr("Road"): [
+            tag(
+                "span",
+                setting.road_names[step.job.key] + ("" if step.accessible else " †"),
+                tag("div", setting.road_places[step.job.key], class_="note place"),
+            )
+            for step in steps
+        ],
+        tr("Start"): [step.start for step in steps],
+        tr("End"): [step.end for step in steps],
+        tr("Range"): [
+            f"{number(s.job.minimum)}\u2060–\u2060{number(s.job.maximum)}" for s in steps
+        ],
+        tr("People who depend on it"): [step.people for step in steps],
+        tr("Completes the route to"): [
+            first_few((name for island in step.opens for name in names_on[island]), 4)
+            for step in steps
+        ],
+    }
+    if steps[0].crew is None:
+        del columns[tr("Crew")]
+    notes = [tr("Times ({unit}) count from the first start.", unit=setting.unit)]
+    if setting.start:
+        notes.append(tr("That is {start}.", start=setting.start))
+    if not all(step.accessible for step in steps):
+        notes.append(tr("† At its start, no crew can drive there from a depot."))
+    listing = table(list(columns), zip(*columns.values()))
+    return section(tr("Work list"), tag("p", " ".join(notes), class_="note"), listing)
+
+
+def caveats(plan: Plan, setting: Setting, assumptions: Sequence[str]) -> Iterator[Html]:
+    warnings = (
+        bullets(setting.warnings, class_="alert") if setting.warnings else tag("p", tr("None."))
+    )
+    yield section(tr("Warnings"), warnings, id="warnings")
+    settlements = setting.settlements
+    statuses = settlements.statuses(plan.problem, plan.opened)
+    rows = np.flatnonzero(np.isin(statuses, [CUT_OFF, UNREACHABLE, TOO_FAR]))
+    if len(rows):
+        rows = rows[np.argsort(-settlements.people[rows], kind="stable")]
+        listing = table(
+            [tr("Settlement"), tr("People"), tr("Why")],
+            (
+                (
+                    settlements.names[row],
+                    float(settlements.people[row]),
+                    status_titles()[statuses[row]],
+                )
+                for row in rows
+            ),
+        )
+        yield section(tr("Who is not reached"), listing)
+    common = (
+        tr("Roads are two-way, and driving takes no time."),
+        tr("A blocked road cannot be driven at all until all of it is restored."),
+        tr("A settlement is reached when the nearest point of its nearest road is."),
+        tr("Repair times stay within their ranges and the budget, and no more roads are blocked."),
+    )
+    yield section(tr("Assumptions"), bullets([*assumptions, *common]))
+
+
+def provenance(setting: Setting, proof: Html) -> Iterator[Html]:
+    titles = [tr("Parameter"), tr("Name"), tr("Value")]
+    versions = ", ".join(f"{name} {version}" for name, version in setting.versions.items())
+    yield section(tr("Parameters"), table(titles, setting.parameters, class_="settings"))
+    yield section(tr("Versions"), tag("p", versions))
+    yield section(tr("Proof status"), proof)

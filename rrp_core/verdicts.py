@@ -1,0 +1,132 @@
+"""What an evaluation or a comparison comes to, in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from .comparison import Contender, at_widest_budget, safest
+from .evaluation import Evaluation
+from .problem import TOLERANCE, Job
+from .settlements import Settlements
+from .summary import left_out, practicality
+from .text import first_few, number, tr
+
+
+def coverage_warnings(
+    evaluation: Evaluation, settlements: Settlements, road_name: Callable[[Job], str]
+) -> list[str]:
+    warnings = []
+    if evaluation.missed:
+        missed = np.isin(settlements.islands, list(evaluation.missed))
+        warnings.append(
+            tr(
+                "Settlements that the plan misses, though repairs could reach them: {which}. None "
+                "of the times below covers them.",
+                which=settlements.describe(missed),
+            )
+        )
+    if evaluation.unneeded:
+        jobs = evaluation.plan.problem.jobs
+        warnings.append(
+            tr(
+                "Roads that the plan does not need to reach its settlements: {count}: {names}.",
+                count=len(evaluation.unneeded),
+                names=first_few((road_name(jobs[job]) for job in sorted(evaluation.unneeded)), 10),
+            )
+        )
+    return warnings
+
+
+def evaluation_summary(evaluation: Evaluation, settlements: Settlements, unit: str) -> list[str]:
+    plan, scores, spread = evaluation.plan, evaluation.scores, evaluation.spread
+    missed = int(np.isin(settlements.islands, list(evaluation.missed)).sum())
+    if missed:
+        reach = tr("The plan is incomplete. Settlements that it misses: {count}.", count=missed)
+    else:
+        reach = tr("The plan reaches every settlement that repairs can reach.")
+    if not plan.steps:
+        return [tr("The plan holds no blocked road."), reach, *left_out(plan.problem, settlements)]
+    return [
+        reach,
+        tr(
+            "Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.",
+            count=len(plan.steps),
+            time=scores.fixed,
+            unit=unit,
+        ),
+        tr(
+            "At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any "
+            "order, and {one} {unit} with one crew.",
+            best=scores.resequenced,
+            any=scores.any_order,
+            one=scores.one_crew,
+            unit=unit,
+        ),
+        tr(
+            "In the best order it takes {nominal} {unit} at the expected times, and {mean} ± "
+            "{stdev} {unit} over {count} scenarios.",
+            nominal=scores.nominal,
+            mean=spread.mean,
+            stdev=spread.stdev,
+            count=len(spread.resequenced),
+            unit=unit,
+        ),
+        tr(
+            "The new work list goes longest first, on surveyed times where there are any and "
+            "otherwise the longest possible. It ends after {time} {unit}.",
+            time=plan.makespan,
+            unit=unit,
+        ),
+        *practicality(plan),
+        *left_out(plan.problem, settlements),
+    ]
+
+
+def comparison_summary(
+    contenders: Sequence[Contender], settlements: Settlements, unit: str
+) -> list[str]:
+    rivals, best = at_widest_budget(contenders), safest(contenders)
+    lines = [
+        tr(
+            "At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} "
+            "{unit} with many crews. Roads to restore: {count}.",
+            gamma=f"{best.plan.problem.gamma:g}",
+            model=best.plan.model,
+            time=best.scores.resequenced,
+            unit=unit,
+            count=len(best.plan.timetable),
+        )
+    ]
+    same = [
+        rival.plan.model
+        for rival in rivals
+        if rival is not best and set(rival.plan.selection) == set(best.plan.selection)
+    ]
+    if same:
+        lines.append(tr("These models choose the same roads: {names}.", names=", ".join(same)))
+    for rival in rivals:
+        if rival is not best and rival.plan.model not in same:
+            lines.append(
+                tr(
+                    "The roads of the {model} model differ by {worst} {unit} at worst, {mean} "
+                    "{unit} on average, and {roads} in number.",
+                    model=rival.plan.model,
+                    worst=_signed(rival.scores.resequenced - best.scores.resequenced),
+                    mean=_signed(rival.spread.mean - best.spread.mean),
+                    roads=_signed(len(rival.plan.timetable) - len(best.plan.timetable)),
+                    unit=unit,
+                )
+            )
+    unproved = sum(not contender.plan.optimal for contender in contenders)
+    if unproved:
+        lines.append(tr("Plans that are not proved optimal: {count}.", count=unproved))
+    else:
+        lines.append(tr("Every plan is proved optimal in its own model."))
+    return lines + left_out(best.plan.problem, settlements)
+
+
+def _signed(difference: float) -> str:
+    rounded = round(difference, 2)
+    return "0" if abs(rounded) < TOLERANCE else ("+" if rounded > 0 else "−") + number(abs(rounded))
