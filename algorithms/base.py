@@ -20,6 +20,7 @@ from ..rrp_core.errors import Cancelled, RestorationError
 from .environment import ESSENTIAL, ROOT, require_packages
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
+from .memory import rare_collections
 from .run import Run
 
 RESOURCES = ROOT / "resources"
@@ -75,7 +76,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             require_packages(*self.packages, *["matplotlib"] * run.given("OUTPUT_REPORT"))
             check_destinations(run)
-            return self.execute(run)
+            with rare_collections():
+                return self.execute(run)
         except Cancelled:
             return {}
         except RestorationError as error:

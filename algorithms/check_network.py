@@ -60,7 +60,7 @@ class CheckNetwork(Algorithm):
         yield sink(
             "OUTPUT_PROBLEMS",
             tr("Likely faults"),
-            tr("Near misses, crossings without a junction, and places far from a road."),
+            tr("Near misses, crossings, missing links, and places far from a road."),
             compat.POINTS,
         )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import (
@@ -58,6 +59,10 @@ def field(name: str, kind: type) -> QgsField:
 def plain(value: Any) -> Any:
     """NULL, which is a QVariant on Qt 5, becomes None."""
     return None if isinstance(value, QVariant) else value
+
+
+def all_plain(values: Iterable[Any]) -> list[Any]:
+    return [None if type(value) is QVariant else value for value in values]
 
 
 def save_default_style(layer: QgsVectorLayer, name: str) -> None:

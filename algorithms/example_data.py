@@ -37,7 +37,7 @@ class ExampleData(Algorithm):
             tr("The district has 555 roads, 66 of them blocked, and 81 settlements."),
             (tr("Mountain district"), tr("Random graph of 10 junctions, all roads blocked")),
         )
-        yield parameters.seed(318)
+        yield parameters.seed(121)
         yield sink(
             "OUTPUT_ROADS", tr("Roads"), tr("With blocked flags and repair times."), compat.LINES
         )

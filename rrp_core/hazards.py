@@ -104,7 +104,8 @@ def _spans_under(lines: Lines, areas: Shapes, progress: Progress) -> tuple[Float
     Clipping whole roads would lose track of where they loop or double back.
     """
     spans = [(np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))]
-    pair_areas, pair_parts = lines.index.query(areas, predicate="intersects")
+    shapely.prepare(areas)
+    pair_areas, pair_parts = lines.index.query(areas)
     boxes = shapely.bounds(areas).reshape(-1, 4)
     for first in range(0, len(pair_areas), _BATCH):
         checkpoint(progress, first / len(pair_areas))
@@ -115,7 +116,16 @@ def _spans_under(lines: Lines, areas: Shapes, progress: Progress) -> tuple[Float
         near = ((xy.min(axis=1) <= boxes[area, 2:]) & (xy.max(axis=1) >= boxes[area, :2])).all(1)
         segment, area, xy = segment[near], area[near], xy[near]
 
-        clipped = shapely.intersection(shapely.linestrings(xy), areas[area])
+        clipped = shapely.linestrings(xy)
+        crossing = shapely.intersects(areas[area], clipped)
+        segment, area, xy, clipped = (
+            segment[crossing],
+            area[crossing],
+            xy[crossing],
+            clipped[crossing],
+        )
+        partly = ~shapely.covers(areas[area], clipped)
+        clipped[partly] = shapely.intersection(clipped[partly], areas[area[partly]])
         pieces, row = shapely.get_parts(clipped, return_index=True)
         covered = shapely.length(pieces) > 0
         bounds, row = shapely.bounds(pieces[covered]).reshape(-1, 2, 2), row[covered]
@@ -130,11 +140,7 @@ def _spans_under(lines: Lines, areas: Shapes, progress: Progress) -> tuple[Float
 
 def _spans_beside(lines: Lines, points: Shapes) -> tuple[Floats, Floats, Ints]:
     """A short stretch of the road nearest to each point, or of each if several are as near."""
-    point, part, gap = lines.near(points, POINT_SEARCH)
-    least = np.full(len(points), np.inf)
-    np.minimum.at(least, point, gap)
-    nearest = gap <= least[point] + SAME_PLACE
-    point, part = point[nearest], part[nearest]
+    point, part, _ = lines.nearest(points, POINT_SEARCH, np.ones(len(lines.parts), dtype=bool))
     middle = lines.locate(part, points[point])
     starts = np.maximum(middle - POINT_STRETCH / 2, lines.measure[lines.first[part]])
     return starts, np.minimum(middle + POINT_STRETCH / 2, lines.measure[lines.last[part]]), point

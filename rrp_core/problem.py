@@ -10,7 +10,7 @@ from functools import cached_property
 import networkx as nx
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, components
 from .errors import InputError
 from .text import first_few, tr
 
@@ -123,8 +123,14 @@ class Problem:
 
     def reached_by(self, selection: Iterable[int] | None = None) -> set[int]:
         """The islands joined to the depots once these jobs (by default, all) are done."""
-        joined = nx.node_connected_component(self.graph(selection), DEPOTS)
-        return {node for node in joined if not isinstance(node, tuple)}
+        jobs = self.jobs if selection is None else (self.jobs[job] for job in selection)
+        joins = [(DEPOTS, DEPOTS)]
+        joins += [
+            (piece[0], island) for job in jobs for piece in job.pieces for island in piece[1:]
+        ]
+        islands, numbers = np.unique(joins, return_inverse=True)
+        labels = components(len(islands), *numbers.reshape(-1, 2).T)
+        return set(islands[labels == labels[numbers.flat[0]]].tolist())
 
     @cached_property
     def reachable(self) -> frozenset[int]:

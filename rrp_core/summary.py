@@ -143,7 +143,7 @@ def budget_effect(plan: Plan) -> str:
     }
     if not shortened:
         return tr(
-            "The budget Γ = {gamma} shortens none of these jobs. It starts to below {threshold}.",
+            "The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.",
             **values,
         )
     return tr(

@@ -16,7 +16,7 @@ _ISLANDS_NAMED = 6
 def islands(layer: QgsVectorLayer, people: Mapping[int | None, float | None]) -> None:
     """The islands with most people get a colour and a legend entry each."""
     named = [number for number in range(1, _ISLANDS_NAMED + 1) if people.get(number)]
-    connected = tr("Connected to a depot (people: {people})", people=people.get(0) or 0)
+    connected = tr("Connected (people: {people})", people=people.get(0) or 0)
     rules = [(connected, '"rrp_island" = 0', line("#555555", 0.35))]
     for number in named:
         label = tr("Island {number} (people: {people})", number=number, people=people[number])
@@ -34,12 +34,12 @@ def islands(layer: QgsVectorLayer, people: Mapping[int | None, float | None]) ->
 
 def faults(layer: QgsVectorLayer, count: int) -> None:
     serious = [
-        (tr("Fault that leaves people unreachable"), """"rrp_effect" = 'reach'""", "#b2182b"),
-        (tr("Fault that makes people seem cut off"), """"rrp_effect" = 'shortcut'""", "#fdb863"),
+        (tr("Makes people unreachable"), """"rrp_effect" = 'reach'""", "#b2182b"),
+        (tr("Makes people seem cut off"), """"rrp_effect" = 'shortcut'""", "#fdb863"),
     ]
     minor = (
         (tr("Other near miss"), "near_miss", "diamond"),
-        (tr("Other crossing without a junction"), "crossing", "square"),
+        (tr("Other crossing"), "crossing", "square"),
         (tr("Other place far from a road"), "far_snap", "pentagon"),
     )
     rules = [(label, chosen, marker("diamond", colour, 4)) for label, chosen, colour in serious]

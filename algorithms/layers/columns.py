@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -38,13 +38,21 @@ def read_column(
     table: Table, field: str, wanted: Mask | None, read: Callable[[Any], float], remedy: str
 ) -> Floats:
     """NaN in the rows that are not wanted, whatever those hold."""
-    rows = range(len(table.features)) if wanted is None else np.flatnonzero(wanted).tolist()
-    values, unreadable = [], []
-    for row, cell in zip(rows, table.cells(field, rows)):
+    rows = np.arange(len(table.features)) if wanted is None else np.flatnonzero(wanted)
+    cells = table.cells(field, None if wanted is None else rows.tolist())
+
+    def attempt(cell: Any) -> float:
         try:
-            values.append(read(cell))
+            return read(cell)
         except ValueError:
-            unreadable.append(row)
+            return -np.inf
+
+    # Most columns repeat a few values.
+    hashable = all(kind.__hash__ for kind in set(map(type, cells)))
+    values = np.array(
+        list(map(lru_cache(None, typed=True)(attempt) if hashable else attempt, cells)), dtype=float
+    )
+    unreadable = rows[values == -np.inf].tolist()
     refuse(table, field, unreadable, remedy)
     column = np.full(len(table.features), np.nan)
     column[rows] = values

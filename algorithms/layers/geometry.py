@@ -8,7 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
-from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsLineString, QgsPoint
+from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint
+from qgis.PyQt.QtCore import QByteArray
 
 from ...rrp_core.arrays import Mask, Shapes
 
@@ -18,23 +19,25 @@ LINES, PLACES, ANY = (1,), (0, 2), (0, 1, 2)
 _FLAT_TYPES = {struct.pack("<I", code) for code in range(1, 7)}
 
 
-def flat_wkb(geometry: QgsGeometry) -> bytes | None:
-    wkb = geometry.asWkb().data()
-    if wkb[1:5] in _FLAT_TYPES:
-        return wkb
-    return flattened(geometry).asWkb().data() if wkb else None
-
-
-def flattened(geometry: QgsGeometry) -> QgsAbstractGeometry:
+def _flat_wkb(geometry: QgsGeometry) -> bytes | None:
     """Without Z, M or curves."""
+    if geometry.isNull():
+        return None
     shape = geometry.constGet().segmentize()
     shape.dropZValue()
     shape.dropMValue()
-    return shape
+    return shape.asWkb().data()
 
 
-def to_shapes(wkbs: Sequence[bytes | None]) -> Shapes:
+def to_shapes(features: Sequence[QgsFeature]) -> Shapes:
     """None where there is nothing usable: no geometry, no length, or no finite coordinates."""
+    geometries = list(map(QgsFeature.geometry, features))
+    wkbs = [
+        wkb if wkb[1:5] in _FLAT_TYPES else _flat_wkb(geometry)
+        for geometry, wkb in zip(
+            geometries, map(QByteArray.data, map(QgsGeometry.asWkb, geometries))
+        )
+    ]
     with np.errstate(invalid="ignore"):
         shapes = shapely.from_wkb(np.array(wkbs, dtype=object), on_invalid="ignore")
         length = shapely.length(shapes)
@@ -52,7 +55,9 @@ def from_shape(shape: shapely.Geometry) -> QgsGeometry:
 
 def one_point_each(shapes: Shapes) -> Shapes:
     """A polygon or a group of points counts as one point on it."""
-    return shapely.point_on_surface(shapely.make_valid(shapes))
+    points, larger = shapes.copy(), shapely.get_type_id(shapes) != shapely.GeometryType.POINT
+    points[larger] = shapely.point_on_surface(shapely.make_valid(shapes[larger]))
+    return points
 
 
 def every_point(shapes: Shapes) -> Shapes:
@@ -63,24 +68,23 @@ def are_points(shapes: Shapes) -> Mask:
     return shapely.get_dimensions(shapes) == 0
 
 
-def drawn_parts(geometry: QgsGeometry) -> list[QgsLineString]:
-    """A road's parts, numbered as the core numbers them, with their Z and M."""
+def drawn_parts(geometry: QgsGeometry) -> list[list[QgsPoint]]:
+    """A road's parts, numbered as the core numbers them, as vertices with their Z and M."""
     straight = QgsGeometry(geometry.constGet().segmentize())
-    return [part.clone() for part in straight.constParts() if part.length() > 0]
+    return [part.points() for part in straight.constParts() if part.length() > 0]
 
 
-def substring(line: QgsLineString, start: float, end: float, geographic: bool) -> QgsLineString:
+def substring(line: list[QgsPoint], start: float, end: float, geographic: bool) -> QgsLineString:
     """Between two positions that count vertices. Those on the way are kept exactly."""
-    inner = [line.pointN(vertex) for vertex in range(math.floor(start) + 1, math.ceil(end))]
-    first, last = (_point_at(line, position, geographic) for position in (start, end))
-    return QgsLineString([first, *inner, last])
+    first, last = _point_at(line, start, geographic), _point_at(line, end, geographic)
+    return QgsLineString([first, *line[math.floor(start) + 1 : math.ceil(end)], last])
 
 
-def _point_at(line: QgsLineString, position: float, geographic: bool) -> QgsPoint:
+def _point_at(line: list[QgsPoint], position: float, geographic: bool) -> QgsPoint:
     vertex, share = divmod(position, 1)
-    point = line.pointN(int(vertex))
+    point = line[int(vertex)]
     if share:
-        following = line.pointN(int(vertex) + 1)
+        point, following = point.clone(), line[int(vertex) + 1]
         eastward = following.x() - point.x()
         if geographic and abs(eastward) > 180:  # the short way, across 180°
             point.setX(math.remainder(point.x() + share * math.remainder(eastward, 360), 360))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +26,7 @@ from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import first_few, tr
 from .. import compat
 from ..run import Run
-from .geometry import LINES, flat_wkb, to_shapes
+from .geometry import LINES, to_shapes
 from .point_tables import as_points, is_spreadsheet
 
 _BATCH = 5000
@@ -54,8 +55,8 @@ class Table:
                     fields=first_few(self.fields.names(), 20),
                 )
             )
-        features = self.features if rows is None else (self.features[row] for row in rows)
-        return [compat.plain(feature.attribute(index)) for feature in features]
+        features = self.features if rows is None else map(self.features.__getitem__, rows)
+        return compat.all_plain(map(itemgetter(index), features))
 
     def ids(self, rows: Iterable[int]) -> str:
         return first_few(self.features[row].id() for row in rows)
@@ -75,7 +76,7 @@ def read_layer(
     kept, shapes, vertices = [], [table.shapes], 0
     while batch := list(islice(features, _BATCH)):
         kept += batch
-        shapes.append(to_shapes([flat_wkb(feature.geometry()) for feature in batch]))
+        shapes.append(to_shapes(batch))
         vertices += int(shapely.get_num_coordinates(shapes[-1]).sum())
         check_size(table.name, len(kept), vertices)
         checkpoint(progress, len(kept) / max(expected, len(kept)))

@@ -110,14 +110,15 @@ def label_numbers(
     """
     number = QgsExpression.quotedColumnRef(field)
     labelled = " OR ".join(f"({chosen})" for chosen, _ in colours) or "FALSE"
-    settings, text = _labels(f"CASE WHEN {labelled} THEN {number} END", 9)
+    # Padded with spaces, because QGIS keeps only the text of labels apart, not their badges.
+    settings, text = _labels(f"CASE WHEN {labelled} THEN concat(' ', {number}, ' ') END", 8.5)
     font = text.font()
     font.setBold(True)
     text.setFont(font)
     badge = text.background()
     badge.setEnabled(True)
     badge.setType(QgsTextBackgroundSettings.ShapeType.ShapeRectangle)
-    badge.setSize(QSizeF(0.9, 0.2))
+    badge.setSize(QSizeF(0, 0))
     badge.setRadii(QSizeF(1.6, 1.6))
     badge.setStrokeColor(QColor(INK))
     badge.setStrokeWidth(0.2)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -63,25 +64,22 @@ def write_features(
     for column in columns:
         fields.append(compat.field(column.name, column.kind))
     size = fields.count()
+    stale.reverse()
 
     def extended() -> Iterator[QgsFeature]:
-        for original, *values in zip(features, *(column.values for column in columns)):
+        for original, values in zip(features, zip(*(column.values for column in columns))):
             feature = QgsFeature(original)
-            for number in reversed(stale):
+            for number in stale:
                 feature.deleteAttribute(number)
             feature.setFields(fields, False)
             feature.resizeAttributes(size)
-            _set_values(feature, first_new, values)
+            for number, value in enumerate(values, first_new):
+                if value is not None:
+                    feature[number] = value
             yield feature
 
     layout = fields, source.wkb_type, source.crs
     return _write(run, name, layout, extended(), len(features), style, progress)
-
-
-def _set_values(feature: QgsFeature, first: int, values: Iterable[Any]) -> None:
-    for number, value in enumerate(values, first):
-        if value is not None:  # None would become a NULL of the wrong type
-            feature.setAttribute(number, value)
 
 
 def _portable(
@@ -90,8 +88,8 @@ def _portable(
     """A GeoPackage takes `fid` for its key, so a column of that name that is no key is renamed."""
     field = QgsField(field)
     if field.name().lower() == "fid":
-        keys = [compat.plain(feature.attribute(number)) for feature in features]
-        if not all(type(key) is int and key >= 0 for key in keys) or len(set(keys)) < len(keys):
+        keys = list(map(itemgetter(number), features))
+        if set(map(type, keys)) - {int} or len(set(keys)) < len(keys) or min(keys, default=0) < 0:
             names = (f"src_fid{n if n > 1 else ''}" for n in count(1))
             field.setName(next(name for name in names if source.fields.lookupField(name) < 0))
     return field
@@ -116,7 +114,7 @@ def write_rows(
     def created() -> Iterator[QgsFeature]:
         for row in rows:
             feature = QgsFeature(fields)
-            _set_values(feature, 0, map(row.get, kinds))
+            feature.setAttributes(list(map(row.get, kinds)))
             if "geometry" in row:
                 feature.setGeometry(from_shape(row["geometry"]))
             yield feature

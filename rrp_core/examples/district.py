@@ -20,7 +20,7 @@ _NAME_STARTS = "Bar Chil Dhun Gal Jal Kal Lam Mel Nal Pang Ram Sel Tal Thum Yam"
 _NAME_ENDS = ("agaun", "ibesi", "ukot", "atar", "ipani", "edanda", "okharka")
 
 
-def mountain_district(seed: int = 318) -> Case:
+def mountain_district(seed: int = 121) -> Case:
     """The default seed is picked so that the models disagree on which roads to restore."""
     rng = np.random.default_rng(seed)
     valleys = Valleys(rng, JUNCTIONS, ROADS)

@@ -104,16 +104,19 @@ def build_network(
 
     efforts = np.zeros(len(roads)) if effort is None else np.asarray(effort, dtype=float)
     preference = np.where(wiring.blocked, efforts[lines.road], -1.0)
-    depot_nodes, depot_snaps = _attach(wiring, depots, max_snap, preference)
+    usable = np.ones(len(lines.parts), dtype=bool)
+    depot_nodes, depot_snaps = _attach(
+        wiring, depots, max_snap, preference, usable, Stage(progress, 0.7, 0.75)
+    )
     _require_any(depot_snaps, max_snap, tr("No depot is near a road"))
     depot_nodes = depot_nodes[depot_nodes != OFF_NETWORK]
     wiring.link(depot_nodes[:-1], depot_nodes[1:])
-    usable = None
     if snap_connected:
         restored = wiring.restored()
         usable = restored[: len(lines.parts)] == restored[depot_nodes[0]]
-    checkpoint(progress, 0.75)
-    nodes, snaps = _attach(wiring, settlements, max_snap, preference, usable)
+    nodes, snaps = _attach(
+        wiring, settlements, max_snap, preference, usable, Stage(progress, 0.75, 0.9)
+    )
     _require_any(snaps, max_snap, tr("No settlement is near a road"))
     checkpoint(progress, 0.9)
 
@@ -125,30 +128,24 @@ def build_network(
 
 
 def _attach(
-    wiring: Wiring, points: Shapes, max_snap: float, preference: Floats, usable: Mask | None = None
+    wiring: Wiring,
+    points: Shapes,
+    max_snap: float,
+    preference: Floats,
+    usable: Mask,
+    progress: Progress,
 ) -> tuple[Ints, Floats]:
-    """The node at the nearest point of the nearest road, and the distance to it."""
+    """The node at the nearest point of the nearest usable road, and the distance to it."""
     lines = wiring.lines
-    index = lines.index if usable is None else shapely.STRtree(lines.parts[usable])
-    parts, snaps = np.zeros(len(points), dtype=np.int64), np.full(len(points), np.inf)
-    (found, nearest), distances = index.query_nearest(
-        points, return_distance=True, all_matches=False
-    )
-    parts[found] = nearest if usable is None else np.flatnonzero(usable)[nearest]
-    snaps[found] = distances
-    near = np.flatnonzero(snaps <= max_snap)
-
+    point, part, distance = lines.nearest(points, max_snap, usable, progress)
     # Roads that are equally near must not be told apart by their row order.
-    point, part, _ = lines.near(points[near], snaps[near] + 1e-6)
-    tied = np.bincount(point, minlength=len(near))[point] > 1
-    if usable is not None:
-        tied &= usable[part]
-    point, part = near[point[tied]], part[tied]
     best = best_of_each(point, preference[part], *shapely.bounds(lines.parts[part]).T)
-    parts[point[best]] = part[best]
-
-    nodes = np.full(len(points), OFF_NETWORK)
-    nodes[near] = wiring.nodes_at(parts[near], points[near])
+    nodes, snaps = np.full(len(points), OFF_NETWORK), np.zeros(len(points))
+    nodes[point[best]] = wiring.nodes_at(part[best], points[point[best]])
+    snaps[point[best]] = distance[best]
+    if (far := nodes == OFF_NETWORK).any():
+        index = lines.index if usable.all() else shapely.STRtree(lines.parts[usable])
+        snaps[far] = index.query_nearest(points[far], return_distance=True, all_matches=False)[1]
     return nodes, snaps
 
 

@@ -6,12 +6,13 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 from scipy.sparse import coo_matrix
 
-from ..arrays import Floats, Ints, Shapes
+from ..arrays import Floats, Ints, Shapes, components
 from ..problem import DEPOTS, Job, Problem
 from ..progress import Progress, Stage, checkpoint
 from ..routes import Routes
@@ -19,7 +20,7 @@ from .build import OFF_NETWORK, Network
 from .crossings import find_crossings
 from .lines import SAME_PLACE, Lines, best_of_each
 
-NEAR_MISS, CROSSING, FAR_SNAP = "near_miss", "crossing", "far_snap"
+NEAR_MISS, CROSSING, MISSING_LINK, FAR_SNAP = "near_miss", "crossing", "missing_link", "far_snap"
 REACH, SHORTCUT, NO_EFFECT = "reach", "shortcut", "none"
 """Mending a fault lets repairs reach more settlements, or connects some with no repair at all."""
 
@@ -56,7 +57,7 @@ def find_faults(
     crossings_joined: bool,
     progress: Progress,
 ) -> list[Fault]:
-    """Near misses up to `search` metres, crossings without a junction, and snaps beyond `far`."""
+    """Near misses up to `search` metres, crossings, missing links, and snaps beyond `far`."""
     lines = network.wiring.lines
     faults, one, other = _near_misses(network, tolerance, search)
     checkpoint(progress, 0.2)
@@ -71,7 +72,10 @@ def find_faults(
         one = np.concatenate([one, crossings.parts[through]])
         other = np.concatenate([other, crossings.other_parts[through]])
 
-    for effect, labels, settled in _views(network):
+    today, restored = _views(network)
+    links, nodes, parts = _missing_links(network, restored, one, other)
+    faults, one, other = faults + links, np.append(one, nodes), np.append(other, parts)
+    for effect, (labels, settled) in ((SHORTCUT, today), (REACH, restored)):
         gains = _gains(faults, labels[one], labels[other], settled, people)
         for number, (count, gained) in gains.items():
             faults[number] = replace(
@@ -133,16 +137,43 @@ def _touch(lines: Lines, parts: Ints, others: Ints) -> np.ndarray:
     return nodes[parts].multiply(nodes[others]).getnnz(axis=1) > 0
 
 
-def _views(network: Network) -> Sequence[tuple[str, Ints, Ints]]:
-    """Labels for nodes and settlements, with 0 for the depots': as now, and fully restored."""
+class _View(NamedTuple):
+    """Labels that what is joined has in common, with 0 for the depots'."""
+
+    nodes: Ints
+    settlements: Ints
+
+
+def _views(network: Network) -> tuple[_View, _View]:
+    """As it is today, and with every road restored."""
     restored = network.wiring.restored() + 1
     restored[restored == restored[np.argmax(network.islands == DEPOTS)]] = DEPOTS
     of_island = np.full(network.islands.max() + 2, OFF_NETWORK)  # the last serves index -1
     of_island[network.islands] = restored
-    return (
-        (SHORTCUT, network.islands, network.settlement_islands),
-        (REACH, restored, of_island[network.settlement_islands]),
+    settled = network.settlement_islands
+    return _View(network.islands, settled), _View(restored, of_island[settled])
+
+
+def _missing_links(
+    network: Network, restored: _View, one: Ints, other: Ints
+) -> tuple[list[Fault], Ints, Ints]:
+    """For each piece with settlements that no other fault would join, its narrowest gap."""
+    lines, labels = network.wiring.lines, restored.nodes
+    mended = components(labels.max() + 1, labels[one], labels[other])
+    group = mended[labels[: len(lines.parts)]]
+    settled = mended[restored.settlements[restored.settlements != OFF_NETWORK]]
+    stranded = np.isin(group, settled) & (group != mended[DEPOTS])
+    ends = np.concatenate([lines.first[stranded], lines.last[stranded]])
+    if not len(ends):
+        return [], ends, ends
+    joined = np.flatnonzero(group == mended[DEPOTS])
+    (_, nearest), gaps = shapely.STRtree(lines.parts[joined]).query_nearest(
+        shapely.points(lines.xy[ends]), return_distance=True, all_matches=False
     )
+    rows = best_of_each(group[lines.part[ends]], gaps)
+    places = np.column_stack([lines.xy[ends[rows]], gaps[rows]]).tolist()
+    nodes = network.wiring.vertex_nodes[ends[rows]]
+    return [Fault(MISSING_LINK, *place) for place in places], nodes, joined[nearest[rows]]
 
 
 def _gains(

@@ -12,7 +12,7 @@ from ..settlements import CUT_OFF, Settlements
 from ..summary import left_out
 from ..text import tr
 from .build import Network
-from .faults import CROSSING, FAR_SNAP, NEAR_MISS, NO_EFFECT, Fault
+from .faults import CROSSING, FAR_SNAP, MISSING_LINK, NEAR_MISS, NO_EFFECT, Fault
 from .lines import best_of_each
 
 _FAULTS_NAMED = 3
@@ -51,6 +51,12 @@ def remedy(fault: Fault) -> str:
             "Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or "
             "turn on JOIN_CROSSINGS."
         )
+    if fault.kind == MISSING_LINK:
+        return tr(
+            "These roads touch no others, and here they come within {gap} m of the rest. Add the "
+            "missing road, or turn on SNAP_CONNECTED to pass over them.",
+            gap=float(round(fault.gap)),
+        )
     return tr(
         "This place is {gap} m from its road. Check its position, or add the road that serves it.",
         gap=float(round(fault.gap)),
@@ -72,8 +78,10 @@ def network_summary(
     lines += [
         *left_out(problem, settlements),
         tr(
-            "Near misses: {misses}. Crossings without a junction: {crossings}. Places far from a "
-            "road: {far}. Of all these, {serious} change who can be reached.",
+            "Near misses: {misses}. Crossings without a junction: {crossings}. Missing links: "
+            "{links}. Places far from a road: {far}. Faults that change who can be reached: "
+            "{serious}.",
+            links=kinds[MISSING_LINK],
             misses=kinds[NEAR_MISS],
             crossings=kinds[CROSSING],
             far=kinds[FAR_SNAP],

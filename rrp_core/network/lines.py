@@ -8,10 +8,13 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, Shapes, components, run_starts
+from ..arrays import Floats, Ints, Mask, Shapes, components, run_starts
+from ..progress import SILENT, Progress, checkpoint
 
 SAME_PLACE = 0.001
 """Metres within which two vertices are one."""
+_TIE = 1e-6
+_FEW, _BATCH = 5, 1000  # points
 
 
 class Lines:
@@ -47,7 +50,8 @@ class Lines:
         order = np.argsort(along)
         close = np.flatnonzero(np.diff(along[order]) <= SAME_PLACE)
         before, after = order[close], order[close + 1]
-        identical = (self.xy[before] == self.xy[after]).all(axis=1)
+        places = self.xy.view(np.complex128).ravel()
+        identical = places[before] == places[after]
         # A run of identical vertices is searched once, under the name of its first.
         leaders = np.arange(len(order))
         leaders[close[identical] + 1] = 0
@@ -88,6 +92,30 @@ class Lines:
         distance = shapely.distance(points[point], self.parts[part])
         within = distance <= np.broadcast_to(radius, len(points))[point]
         return point[within], part[within], distance[within]
+
+    def nearest(
+        self, points: Shapes, limit: float, usable: Mask, progress: Progress = SILENT
+    ) -> tuple[Ints, Ints, Floats]:
+        """For each point, the usable parts nearest to it within the limit, and their distance."""
+        reach = np.full(len(points), float(limit))
+        if len(points) > _FEW:
+            # No road is further than any of its vertices, so a sample of those narrows the search.
+            sample = np.concatenate([self.first, self.segments[15::16]])
+            sample = sample[usable[self.part[sample]]]
+            index = cKDTree(self.xy[sample], balanced_tree=False, compact_nodes=False)
+            reach = np.minimum(index.query(shapely.get_coordinates(points))[0], limit)
+        found = [(self.first[:0], self.first[:0], reach[:0])]
+        for first in range(0, len(points), _BATCH):
+            checkpoint(progress, first / len(points))
+            batch = slice(first, first + _BATCH)
+            point, part, distance = self.near(points[batch], reach[batch] + _TIE)
+            distance[~usable[part]] = np.inf
+            least, best = np.zeros(_BATCH), best_of_each(point, distance)
+            least[point[best]] = distance[best]
+            keep = distance <= np.minimum(least[point] + _TIE, limit)
+            found.append((first + point[keep], part[keep], distance[keep]))
+        point, part, distance = map(np.concatenate, zip(*found))
+        return point, part, distance
 
     def locate(self, parts: Ints, points: Shapes) -> Floats:
         """The measure of the point of each part that is nearest to the matching point."""

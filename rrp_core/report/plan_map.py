@@ -18,7 +18,7 @@ from ..plan import Plan
 from ..text import number, tr
 from .setting import Setting
 
-_WIDTH, _TALLEST = 7.2, 7.2  # inches
+_WIDTH, _TALLEST = 7.2, 5.5  # inches
 _MOST_NUMBERS = 90
 _MARKS = {
     "connected": ("o", "#ffffff", 3),

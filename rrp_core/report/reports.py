@@ -100,8 +100,8 @@ def schedule_report(
 
 def _spread_caption(count: int) -> str:
     return tr(
-        "The same {count} random scenarios for each row. Times are drawn evenly from their ranges, "
-        "and scaled back if they exceed the budget.",
+        "The same {count} random scenarios for each row, spread over all that the ranges and the "
+        "budget allow.",
         count=count,
     )
 

@@ -21,9 +21,7 @@ from .setting import Setting
 def answer(lines: Sequence[str], setting: Setting) -> Html:
     parts = [tag("p", lines[0], class_="lead"), bullets(lines[1:])]
     if setting.warnings:
-        notice = tr(
-            "Read the warnings before you act. There are {count}.", count=len(setting.warnings)
-        )
+        notice = tr("Warnings to read before you act: {count}.", count=len(setting.warnings))
         parts.append(tag("p", tag("a", notice, href="#warnings"), class_="alert"))
     return tag("section", *parts)
 

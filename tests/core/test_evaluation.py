@@ -89,6 +89,16 @@ def star(count, **settings):
     return Problem(jobs, {1: 1, 2: 1}, **settings)
 
 
+def test_tight_budget_scenarios_resemble_those_of_rejection_sampling():
+    problem = star(30, gamma=0.52)
+    even = np.random.default_rng(0).uniform(problem.minima, problem.maxima, (400_000, 30))
+    kept = even[even.sum(axis=1) <= problem.gamma * problem.maxima.sum()]
+    drawn = np.vstack(list(draw_scenarios(problem, 20_000, 1)))
+    assert 2000 < len(kept) < len(even) / 10
+    assert drawn.mean(axis=0) == pytest.approx(kept.mean(axis=0), rel=0.05)
+    assert drawn.std(axis=0) == pytest.approx(kept.std(axis=0), rel=0.08)
+
+
 def test_memory_stays_bounded_with_many_scenarios():
     tracemalloc.start()
     evaluate(star(1000, gamma=0.5), range(100), scenarios=100_000)

@@ -19,6 +19,7 @@ def test_islands_carry_their_people():
     assert result.statuses == ["connected", "cut_off", "unreachable"]
     assert (result["CUT_OFF_COUNT"], result["CUT_OFF_PEOPLE"]) == (1, 40)
     assert "Island 1 (people: 70)" in legend(result.layer("OUTPUT_ISLANDS"))
+    assert faults(result, "kind", "gap", "effect", "people") == [("missing_link", 500, "reach", 70)]
 
 
 def test_faults_that_change_who_is_reached_come_first():

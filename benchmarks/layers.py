@@ -1,0 +1,91 @@
+"""Times one whole algorithm on a road case, layers in to layers out, in a process of its own.
+
+Usage: layers.py SIZE SEED ALGORITHM [NAME=VALUE...]     (prints one line of JSON)
+"""
+
+from __future__ import annotations
+
+import json
+import resource
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from cases import GAMMA, road_layers
+from osgeo import ogr
+from qgis.core import QgsApplication, QgsVectorLayer
+from running import Log, district, run, start_qgis
+
+
+def reading_seconds(package: Path) -> float:
+    """The yardstick: each road's and settlement's WKB and attributes, read once in PyQGIS."""
+    started = time.perf_counter()
+    for name in ("roads", "settlements"):
+        for feature in QgsVectorLayer(f"{package}|layername={name}").getFeatures():
+            feature.geometry().asWkb()
+            feature.attributes()
+    return time.perf_counter() - started
+
+
+def hazard_layer(package: Path) -> Path:
+    """A round slide, 40 to 300 m across, beside one road in eight."""
+    path = package.with_name(f"{package.stem}-hazards.gpkg")
+    if not path.exists():
+        source = ogr.Open(str(package))
+        roads, rng = source.GetLayerByName("roads"), np.random.default_rng(0)
+        target = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        hazards = target.CreateLayer("hazards", roads.GetSpatialRef(), ogr.wkbPolygon)
+        hazards.StartTransaction()
+        for fid in (1 + rng.permutation(len(roads))[: len(roads) // 8]).tolist():
+            road, slide = roads.GetFeature(fid), ogr.Feature(hazards.GetLayerDefn())
+            x, y = road.geometry().GetPoint_2D(int(rng.integers(10))) + rng.normal(0, 15, 2)
+            centre = ogr.CreateGeometryFromWkt(f"POINT({x} {y})")
+            slide.SetGeometry(centre.Buffer(rng.uniform(20, 150), 4))
+            hazards.CreateFeature(slide)
+        hazards.CommitTransaction()
+    return path
+
+
+class Watch(Log):
+    """Notes the longest wait between two looks at the cancel button."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.looks = [time.perf_counter()]
+
+    def isCanceled(self) -> bool:
+        self.looks.append(time.perf_counter())
+        return False
+
+
+def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, Any]:
+    package = road_layers(size, int(seed))
+    inputs = {**district(package), "NAME_FIELD": None, "TOLERANCE": 0, "GAMMA": GAMMA}
+    if algorithm == "markblocked":
+        inputs["HAZARDS"] = str(hazard_layer(package))
+    with tempfile.TemporaryDirectory() as folder:
+        start_qgis(folder)
+        found = QgsApplication.processingRegistry().algorithmById(f"rrp:{algorithm}")
+        for output in found.destinationParameterDefinitions():
+            by_default = output.type() == "sink" and output.createByDefault()
+            inputs[output.name()] = f"{folder}/{output.name()}.gpkg" if by_default else None
+        # Once on the example, so that loading Python modules is not counted.
+        run(algorithm, {**inputs, **district()})
+        reading = min(reading_seconds(package) for _ in range(2))
+        watch = Watch()
+        result = run(algorithm, {**inputs, **dict(pair.split("=") for pair in settings)}, watch)
+        watch.isCanceled()
+    return {
+        "reading": reading,
+        "seconds": watch.looks[-1] - watch.looks[0],
+        "deaf": float(np.diff(watch.looks).max()),
+        "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+        "status": result.get("STATUS"),
+    }
+
+
+if __name__ == "__main__":
+    print(json.dumps(measure(*sys.argv[1:])))
