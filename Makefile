@@ -1,7 +1,7 @@
 BIN := .venv/bin
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test setup lint example
+.PHONY: demo test setup lint test-online test-versions bench experiments zip translations example
 
 demo: setup
 	scripts/demo.sh
@@ -16,6 +16,27 @@ lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	scripts/typecheck.sh
+
+test-online: setup
+	$(BIN)/pytest -m online
+
+SUITES ?= bookworm trixie
+test-versions: setup
+	scripts/test_versions.sh $(SUITES)
+
+bench: setup
+	$(BIN)/pip install -q --upgrade --no-deps --target build/rivals steinerpy==1.0.20
+	PYTHONPATH=.:tests:build/rivals $(BIN)/python benchmarks/speed.py
+	PYTHONPATH=. $(BIN)/python benchmarks/crews.py
+
+experiments: setup
+	PYTHONPATH=. $(BIN)/python benchmarks/experiments.py
+
+zip:
+	python3 scripts/make_zip.py dist
+
+translations: setup
+	$(BIN)/python scripts/translations.py
 
 example: setup
 	rm -f resources/example.gpkg

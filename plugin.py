@@ -1,27 +1,48 @@
-"""What QGIS loads."""
+"""What QGIS loads. Nothing heavy is imported until an algorithm runs."""
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
 
+from .algorithms.environment import package_folder
 from .algorithms.provider import Provider
+from .algorithms.translation import translator
+from .rrp_core.text import use_translator
 
 
 class RouteRestorationPlugin:
     def __init__(self, iface: Any) -> None:
+        self._iface = iface
         self._provider: Provider | None = None
+        self._menu: Any = None
+        self._added_path: str | None = None
 
     def initProcessing(self) -> None:
-        if self._provider is None:
-            self._provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
+        if self._provider is not None:
+            return
+        use_translator(translator())
+        # First, so that what was installed there wins over a system package that is too old.
+        if (folder := str(package_folder())) not in sys.path:
+            sys.path.insert(0, folder)
+            self._added_path = folder
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .algorithms.menu import Menu
+
         self.initProcessing()
+        self._menu = Menu(self._iface)
 
     def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
         if self._provider is not None:
-            QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
+            QgsApplication.processingRegistry().removeProvider("rrp")
+        if self._added_path is not None and self._added_path in sys.path:
+            sys.path.remove(self._added_path)
+        self._menu = self._provider = self._added_path = None
+        use_translator(str)

@@ -17,7 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..rrp_core.errors import Cancelled, RestorationError
-from .environment import ESSENTIAL, ROOT, require_packages
+from ..rrp_core.packages import ESSENTIAL
+from ..rrp_core.text import tr
+from .dialog import create_dialog
+from .environment import ROOT, require_packages
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
 from .memory import rare_collections
@@ -33,6 +36,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass imports shapely, scipy and NetworkX only inside `execute`, so it always loads."""
 
     packages: tuple[str, ...] = ESSENTIAL
+    step = "plan"
+    """Its group in the toolbox."""
 
     def definitions(self) -> Iterable[QgsProcessingParameterDefinition]:
         raise NotImplementedError
@@ -45,6 +50,20 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def groupId(self) -> str:
+        return self.step
+
+    def group(self) -> str:
+        return {
+            "prepare": tr("1. Prepare the network"),
+            "plan": tr("2. Plan the repairs"),
+            "assess": tr("3. Assess a plan"),
+            "setup": tr("Getting started"),
+        }[self.step]
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return create_dialog(self, parent)
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

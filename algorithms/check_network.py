@@ -12,6 +12,8 @@ from .run import Run
 
 
 class CheckNetwork(Algorithm):
+    step = "prepare"
+
     def name(self) -> str:
         return "checknetwork"
 

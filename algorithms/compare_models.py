@@ -14,6 +14,8 @@ from .run import Run
 
 
 class CompareModels(Algorithm):
+    step = "assess"
+
     def name(self) -> str:
         return "comparemodels"
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsVectorLayer,
     QgsVectorLayerTemporalProperties,
@@ -25,6 +26,7 @@ if _VERSION >= 33600:
     _sources = Qgis.ProcessingSourceType
     LINES, POINTS, POLYGONS = _sources.VectorLine, _sources.VectorPoint, _sources.VectorPolygon
     ANY_GEOMETRY, TABLE = _sources.VectorAnyGeometry, _sources.Vector
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
     DECIMAL = Qgis.ProcessingNumberParameterType.Double
     WHOLE = Qgis.ProcessingNumberParameterType.Integer
@@ -34,6 +36,7 @@ else:
     LINES, POINTS = _sources.TypeVectorLine, _sources.TypeVectorPoint
     POLYGONS = _sources.TypeVectorPolygon
     ANY_GEOMETRY, TABLE = _sources.TypeVectorAnyGeometry, _sources.TypeVector
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     DECIMAL = QgsProcessingParameterNumber.Type.Double
     WHOLE = QgsProcessingParameterNumber.Type.Integer

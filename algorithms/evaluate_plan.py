@@ -12,6 +12,8 @@ from .run import Run
 
 
 class EvaluatePlan(Algorithm):
+    step = "assess"
+
     def name(self) -> str:
         return "evaluateplan"
 

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -9,12 +10,13 @@ from ..rrp_core.text import tr
 from . import compat, parameters
 from .base import Algorithm, Results, paragraphs
 from .layers import styles
-from .layers.style_storage import Style
 from .parameter_kinds import Parameter, choice, sink
 from .run import Run
 
 
 class ExampleData(Algorithm):
+    step = "setup"
+
     def name(self) -> str:
         return "exampledata"
 
@@ -71,26 +73,16 @@ class ExampleData(Algorithm):
         damaged = {**raw, "blocked": int, "t_min": float, "t_max": float}
         if "t_nominal" in case.roads[0]:
             damaged["t_nominal"] = float
-        villages = {"name": str, "people": int}
-        layers: dict[str, tuple[list[Any], dict[str, type], Any, Style]] = {
-            "OUTPUT_ROADS": (case.roads, damaged, shape.LineString, styles.example_roads),
-            "OUTPUT_RAW_ROADS": (case.roads, raw, shape.LineString, styles.example_roads),
-            "OUTPUT_DEPOTS": (case.depots, {"name": str}, shape.Point, styles.example_depots),
-            "OUTPUT_SETTLEMENTS": (
-                case.settlements,
-                villages,
-                shape.Point,
-                styles.example_villages,
-            ),
-            "OUTPUT_HAZARDS": (
-                case.landslides,
-                {"size": str},
-                shape.Polygon,
-                styles.example_hazards,
-            ),
-            "OUTPUT_RIVERS": (case.rivers, {}, shape.LineString, styles.example_rivers),
+        layers: dict[str, tuple[list[Any], dict[str, type], Any]] = {
+            "roads": (case.roads, damaged, shape.LineString),
+            "raw_roads": (case.roads, raw, shape.LineString),
+            "depots": (case.depots, {"name": str}, shape.Point),
+            "settlements": (case.settlements, {"name": str, "people": int}, shape.Point),
+            "hazards": (case.landslides, {"size": str}, shape.Polygon),
+            "rivers": (case.rivers, {}, shape.LineString),
         }
         results: Results = {}
-        for name, (rows, fields, wkb_type, style) in layers.items():
-            results.update(write_rows(run, name, rows, fields, wkb_type, crs, style))
+        for table, content in layers.items():
+            style = partial(styles.example, table=table)
+            results.update(write_rows(run, f"OUTPUT_{table.upper()}", *content, crs, style))
         return results

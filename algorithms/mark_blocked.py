@@ -17,6 +17,8 @@ from .run import Run
 
 
 class MarkBlocked(Algorithm):
+    step = "prepare"
+
     def name(self) -> str:
         return "markblocked"
 

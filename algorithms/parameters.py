@@ -119,7 +119,7 @@ def places(*, settlements_optional: bool = False) -> Iterator[Parameter]:
 def gamma() -> Parameter:
     return number(
         "GAMMA",
-        tr("Budget of uncertainty Γ (1 = every job may take its longest)"),
+        tr("Budget of uncertainty Γ (1 = full caution)"),
         tr(
             "All repair times together stay below this share of the sum of their maxima. Lower "
             "it if you trust that not everything goes wrong at once."
@@ -153,8 +153,8 @@ def model_settings() -> Iterator[Parameter]:
     yield from advanced(
         flag(
             "TIGHTEN",
-            tr("Shrink the time slots to the longest chosen job (sequential model)"),
-            tr("Otherwise each slot is as long as the longest of all blocked roads."),
+            tr("Tight time slots (sequential model)"),
+            tr("Each slot fits the longest chosen job, not the longest of all blocked roads."),
             default=True,
         ),
         number(
@@ -176,7 +176,7 @@ def network_settings() -> tuple[Parameter, ...]:
         ),
         number(
             "MAX_SNAP",
-            tr("Greatest distance from a place to its road (metres)"),
+            tr("Greatest distance to a road (metres)"),
             tr("A depot or settlement that is further from every road is off the network."),
             5000.0,
         ),
@@ -187,8 +187,8 @@ def network_settings() -> tuple[Parameter, ...]:
         ),
         flag(
             "SNAP_CONNECTED",
-            tr("Attach settlements only to roads that can lead to a depot"),
-            tr("Passes over stray fragments of road that touch nothing."),
+            tr("Pass over stray fragments of road"),
+            tr("Attaches settlements only to roads that can ever lead to a depot."),
         ),
     )
 

@@ -28,7 +28,7 @@ class PlanRestoration(Algorithm):
                 "range, and the plan allows for the worst."
             ),
             tr(
-                "If in doubt, keep the first model. It starts one job each period, wherever that "
+                "If in doubt, keep the first situation. It starts one job each period, wherever that "
                 "job lies. If you have few crews, and they must drive to each job, use “Schedule "
                 "repair crews”."
             ),
@@ -43,7 +43,7 @@ class PlanRestoration(Algorithm):
         yield from parameters.places(settlements_optional=True)
         yield choice(
             "MODEL",
-            tr("Situation"),
+            tr("Situation (model)"),
             tr("How the work is organised. “Compare models” shows what each choice costs."),
             model_titles().values(),
         )

@@ -8,6 +8,7 @@ from .check_network import CheckNetwork
 from .compare_models import CompareModels
 from .evaluate_plan import EvaluatePlan
 from .example_data import ExampleData
+from .install_packages import InstallPackages
 from .mark_blocked import MarkBlocked
 from .plan_restoration import PlanRestoration
 from .schedule_crews import ScheduleCrews
@@ -21,6 +22,7 @@ ALGORITHMS = (
     EvaluatePlan,
     CompareModels,
     ExampleData,
+    InstallPackages,
 )
 
 

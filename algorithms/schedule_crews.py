@@ -55,8 +55,8 @@ class ScheduleCrews(Algorithm):
             tr("Aim"),
             tr("Person-time is each settlement's people times its wait, summed."),
             (
-                tr("Reach the most people soonest (least person-time cut off)"),
-                tr("Reach the last settlement soonest (earliest finish)"),
+                tr("Most people soonest (least person-time)"),
+                tr("Last settlement soonest (earliest finish)"),
             ),
         )
         yield explained(
@@ -67,8 +67,8 @@ class ScheduleCrews(Algorithm):
             parameters.gamma(),
             number(
                 "MAX_CREWS",
-                tr("Largest number of crews in the comparison table"),
-                tr("The table has a row for each number of crews, from 1 up to this."),
+                tr("Most crews to compare"),
+                tr("The optional table has a row for each number of crews, up to this."),
                 6,
                 least=1,
             ),

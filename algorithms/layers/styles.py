@@ -119,25 +119,18 @@ def roads_by_damage(layer: QgsVectorLayer) -> None:
     )
 
 
-def example_roads(layer: QgsVectorLayer) -> None:
-    damaged = layer.fields().lookupField("blocked") >= 0
+def example(layer: QgsVectorLayer, table: str) -> None:
+    """`table` is the layer's name in the example GeoPackage."""
+    symbols = {
+        "depots": marker("star", "#009e73", 6),
+        "settlements": marker("circle", "#ffffff", 1.7),
+        "hazards": fill("#c9a27a", "#8c6239"),
+        "rivers": line("#c5e3f2", 0.9),
+    }
+    if table in symbols:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbols[table]))
+        return
     rules = [(tr("Highway"), """"kind" = 'highway'""", line("#555555", 0.9))]
-    if damaged:
+    if table == "roads":
         rules.append((tr("Blocked road"), '"blocked" = 1', line(palette.ALERT, 0.6)))
     set_rules(layer, [*rules, (tr("Road"), "ELSE", line(palette.ROAD, 0.3))])
-
-
-def example_depots(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(marker("star", "#009e73", 6)))
-
-
-def example_villages(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", "#ffffff", 1.7)))
-
-
-def example_hazards(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(fill("#c9a27a", "#8c6239")))
-
-
-def example_rivers(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(line("#c5e3f2", 0.9)))

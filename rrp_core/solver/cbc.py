@@ -6,20 +6,15 @@ import math
 import os
 import re
 import shutil
-import signal
-import subprocess  # nosec B404
 import tempfile
-import time
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..process import run_process
 from ..progress import Clock
 from ..text import tr
 from .backend import Answer, SolverFailure
-
-_POLL_SECONDS = 0.05
-_GRACE_SECONDS = 0.5
 
 
 @dataclass(frozen=True)
@@ -83,32 +78,10 @@ def _bundled() -> str | None:
 
 
 def _run(command: list[str], log: Path, clock: Clock) -> int:
-    """Run until done, out of time or cancelled. No process outlives the call."""
     try:
-        with log.open("wb") as output:
-            process = subprocess.Popen(  # nosec B603
-                command,
-                cwd=log.parent,
-                stdin=subprocess.DEVNULL,
-                stdout=output,
-                stderr=subprocess.STDOUT,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+        return run_process(command, log, clock)
     except OSError as error:
         raise SolverFailure(tr("CBC could not be started: {error}.", error=error)) from error
-    try:
-        started = time.monotonic()
-        while process.poll() is None and not clock.expired():
-            # Most runs take milliseconds, so look often at first.
-            time.sleep(min(_POLL_SECONDS, 0.0005 + (time.monotonic() - started) / 20))
-        if process.poll() is None:
-            if os.name == "posix":
-                process.send_signal(signal.SIGINT)  # CBC then writes its best solution
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(_GRACE_SECONDS)
-    finally:
-        process.kill()
-    return process.wait()
 
 
 def _read(solution: str, log: str, in_time: bool) -> Answer:

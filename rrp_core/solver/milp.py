@@ -7,6 +7,9 @@
                 every cut between the depots and a terminal is crossed
 
 Cuts are too many to list, so the caller adds those that a solution violates.
+
+Keep the objective on binaries alone. Without preprocessing, CBC 2.10 can take a continuous variable
+with a cost for a whole number, and then calls a solution optimal that is up to 1 too high.
 """
 
 from __future__ import annotations

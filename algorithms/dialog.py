@@ -1,0 +1,93 @@
+"""Processing's own dialog, with layers and fields that have usual names chosen already."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QSize
+
+from ..rrp_core.text import tr
+from ..rrp_core.values import class_key
+
+_COMFORTABLE = QSize(900, 700)
+# The likeliest first.
+_FIELDS = {
+    "BLOCKED_FIELD": "blocked is_blocked closed damaged",
+    "MIN_FIELD": "t_min min_time time_min min_hours min",
+    "MAX_FIELD": "t_max max_time time_max max_hours max",
+    "NOMINAL_FIELD": "t_nominal nominal",
+    "ORDER_FIELD": "rrp_order order",
+    "ACTUAL_FIELD": "t_actual actual surveyed",
+    "POPULATION_FIELD": "people population pop inhabitants población poblacion habitants",
+    "NAME_FIELD": "name village settlement nombre nom",
+    "CLASS_FIELD": "class size severity",
+}
+
+
+def _usual_layers(algorithm: str) -> dict[str, list[str]]:
+    """What the step before would have called its output comes first."""
+    previous = [tr("All roads")] if algorithm == "evaluateplan" else []
+    return {
+        "ROADS": [*previous, tr("Roads with blocked stretches"), tr("Roads"), "roads", "highways"],
+        "DEPOTS": [tr("Depots"), "depots", "depot"],
+        "SETTLEMENTS": [tr("Settlements"), "settlements", "villages", "places"],
+        "HAZARDS": [tr("Hazards"), tr("Landslides"), "hazards", "landslides", "floods"],
+    }
+
+
+def usual_name(usual: Iterable[str], names: Iterable[str]) -> str | None:
+    by_key = {class_key(name): name for name in names}
+    return next((by_key[key] for key in map(class_key, usual) if key in by_key), None)
+
+
+def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
+    """None, which gives the plain dialog, where this QGIS builds its dialogs another way."""
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:
+        return None
+    dialog = AlgorithmDialog(algorithm.create(), False, parent)
+    dialog.resize(dialog.size().expandedTo(_COMFORTABLE))
+    widgets = getattr(dialog.mainWidget(), "wrappers", {})
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    layers = {
+        layer.name(): layer
+        for layer in QgsProcessingUtils.compatibleVectorLayers(context.project())
+    }
+    usual = _usual_layers(algorithm.name())
+    for name in usual.keys() & widgets.keys():
+        fields = [
+            widgets[field]
+            for field in _FIELDS.keys() & widgets.keys()
+            if widgets[field].parameterDefinition().parentLayerParameterName() == name
+        ]
+        if found := usual_name(usual[name], layers):
+            widgets[name].setParameterValue(layers[found], context)
+        choose = partial(_choose_fields, fields, context)
+        widgets[name].widgetValueHasChanged.connect(choose)
+        choose(widgets[name])
+    return dialog
+
+
+def _choose_fields(fields: Sequence[Any], context: QgsProcessingContext, source: Any) -> None:
+    """Others are left empty. QGIS would pick the first field, and take ids for repair times."""
+    value = source.parameterValue()
+    value = getattr(value, "source", value) if not isinstance(value, QgsMapLayer) else value
+    layer = QgsProcessingParameters.parameterAsVectorLayer(
+        source.parameterDefinition(), value, context
+    )
+    names = layer.fields().names() if layer is not None else []
+    for field in fields:
+        usual = _FIELDS[field.parameterDefinition().name()].split()
+        field.setParameterValue(usual_name(usual, names) or "", context)
