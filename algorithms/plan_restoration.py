@@ -28,9 +28,9 @@ class PlanRestoration(Algorithm):
                 "range, and the plan allows for the worst."
             ),
             tr(
-                "If in doubt, keep the first situation. It starts one job each period, wherever that "
-                "job lies. If you have few crews, and they must drive to each job, use “Schedule "
-                "repair crews”."
+                "If in doubt, keep the first situation. It starts one job each period, wherever "
+                "that job lies. If you have few crews, and they must drive to each job, use "
+                "“Schedule repair crews”."
             ),
             tr(
                 "No blocked roads marked yet? Start with “Mark blocked roads”. New data? Run "
