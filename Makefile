@@ -1,7 +1,7 @@
 BIN := .venv/bin
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test setup lint test-online test-versions bench experiments zip translations example
+.PHONY: demo test setup lint test-online test-versions bench experiments zip translations reference example
 
 demo: setup
 	scripts/demo.sh
@@ -37,6 +37,9 @@ zip:
 
 translations: setup
 	$(BIN)/python scripts/translations.py
+
+reference: setup
+	PYTHONPATH=tests $(BIN)/python scripts/reference.py
 
 example: setup
 	rm -f resources/example.gpkg

@@ -1,6 +1,7 @@
 """Times one whole algorithm on a road case, layers in to layers out, in a process of its own.
 
 Usage: layers.py SIZE SEED ALGORITHM [NAME=VALUE...]     (prints one line of JSON)
+TEMPORARY=1 writes temporary layers in place of GeoPackages.
 """
 
 from __future__ import annotations
@@ -64,19 +65,21 @@ class Watch(Log):
 def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, Any]:
     package = road_layers(size, int(seed))
     inputs = {**district(package), "NAME_FIELD": None, "TOLERANCE": 0, "GAMMA": GAMMA}
+    inputs.update(pair.partition("=")[::2] for pair in settings)
     if algorithm == "markblocked":
         inputs["HAZARDS"] = str(hazard_layer(package))
     with tempfile.TemporaryDirectory() as folder:
         start_qgis(folder)
         found = QgsApplication.processingRegistry().algorithmById(f"rrp:{algorithm}")
         for output in found.destinationParameterDefinitions():
+            target = "memory:" if "TEMPORARY" in inputs else f"{folder}/{output.name()}.gpkg"
             by_default = output.type() == "sink" and output.createByDefault()
-            inputs[output.name()] = f"{folder}/{output.name()}.gpkg" if by_default else None
+            inputs[output.name()] = target if by_default else None
         # Once on the example, so that loading Python modules is not counted.
         run(algorithm, {**inputs, **district()})
         reading = min(reading_seconds(package) for _ in range(2))
         watch = Watch()
-        result = run(algorithm, {**inputs, **dict(pair.split("=") for pair in settings)}, watch)
+        result = run(algorithm, inputs, watch)
         watch.isCanceled()
     return {
         "reading": reading,

@@ -17,8 +17,10 @@ _UNIT_WORDS = {
     "days": "d day days día días dia dias j jour jours",
     "minutes": "min mins minute minutes minuto minutos",
 }
-_BLOCKED = {"true", "t", "yes", "y", "blocked", "closed", "sí", "si", "verdadero", "oui", "vrai"}
-_OPEN = {"false", "f", "no", "n", "open", "", "falso", "non", "faux"}
+_BLOCKED = re.compile(
+    "true|t|yes|y|blocked|closed|s[ií]|verdadero|bloquead[ao]|cerrad[ao]|oui|vrai|bloquée?|fermée?"
+)
+_OPEN = re.compile("|false|f|no|n|open|falso|abiert[ao]|non|faux|ouverte?")
 _AMOUNT = re.compile(r"([+-]?[\d.,][\d.,\s'’]*(?:e[+-]?\d+)?)\s*([^\W\d]*)\.?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})*")
 
@@ -41,8 +43,8 @@ def read_flag(value: object) -> bool:
     if value in (0, 1):
         return bool(value)
     word = _words(value)
-    if word in _BLOCKED or word in _OPEN:
-        return word in _BLOCKED
+    if _BLOCKED.fullmatch(word) or _OPEN.fullmatch(word):
+        return bool(_BLOCKED.fullmatch(word))
     if read_number(word) not in (0, 1):
         raise ValueError(word)
     return read_number(word) == 1

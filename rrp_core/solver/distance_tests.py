@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..arrays import Floats, Ints, Mask, run_starts
 from ..problem import DEPOTS
 from .instance import Instance
-from .reductions import Reducer, reduce
+from .reductions import Reducer
 
 _NEAREST_TERMINALS = 3
 _MOST_ISLANDS = 1500  # the tests keep a table of all distances
@@ -38,7 +38,8 @@ def reduce_by_distance(instance: Instance) -> Instance:
     reducer = Reducer(instance.only(kept), additive=True)
     for number in safe.tolist():
         reducer.force(number)
-    return reduce(reducer.result(), additive=True)
+    reducer.settle()
+    return reducer.result()
 
 
 def _without_ties(costs: Floats) -> Floats:

@@ -42,17 +42,14 @@ class Reducer:
     def result(self) -> Instance:
         if len(self._terminals) == 1:
             return Instance([], frozenset(), tuple(self._forced))
-        swap = {self._root: DEPOTS}
-        links = [
-            link._replace(pieces=tuple(tuple(swap.get(i, i) for i in p) for p in link.pieces))
-            for _, link in sorted(self._links.items())
-        ]
+        links = [self._links[number] for number in sorted(self._links)]
+        if self._root != DEPOTS:
+            links = [_renamed(link, self._root, DEPOTS) for link in links]
         return Instance(links, frozenset(self._terminals - {self._root}), tuple(self._forced))
 
     def _add(self, number: int, link: Link, pieces: Iterable[Iterable[int]]) -> None:
         """Insert a link, unless it is a loop or a parallel link is at least as quick."""
-        distinct = (tuple(sorted(set(piece))) for piece in pieces)
-        kept = tuple(piece for piece in distinct if len(piece) > 1)
+        kept = tuple([tuple(sorted(ends)) for ends in map(set, pieces) if len(ends) > 1])
         if not kept:
             return
         link = Link(link.jobs, kept, link.cost, link.second_cost)
@@ -100,8 +97,8 @@ class Reducer:
         if gone == self._root:
             self._root = kept
         for number in sorted(self._at[gone]):
-            link = self._remove(number)
-            self._add(number, link, ([kept if i == gone else i for i in p] for p in link.pieces))
+            link = _renamed(self._remove(number), gone, kept)
+            self._add(number, link, link.pieces)
 
     def settle(self) -> None:
         """Apply the rules that look at one island, until the queue is empty."""
@@ -145,8 +142,12 @@ class Reducer:
             else:
                 for piece in link.pieces:
                     sides.union(*piece)
+        # A link with a second cost must be the quickest across its cut in that as well.
         borders: dict[int, list[tuple[float, int, int]]] = defaultdict(list)
-        for _, second_cost, number in plain:
+        second_costs = {(cost, second_cost) for cost, second_cost, _ in plain}
+        ranked = [second_cost for _, second_cost in sorted(second_costs)]
+        one_order = ranked == sorted(ranked)
+        for _, second_cost, number in [] if one_order else plain:
             one, other = self._links[number].pieces[0]
             for island in (one, other):
                 heapq.heappush(borders[sides[island]], (second_cost, one, other))
@@ -161,9 +162,9 @@ class Reducer:
             ends = self._links[number].pieces[0]
             if sides[ends[0]] == sides[ends[1]]:
                 continue
-            small, large = sorted((borders.pop(sides[end]) for end in ends), key=len)
-            if self._terminals.issuperset(ends) and second_cost <= max(
-                least_second_cost(small), least_second_cost(large)
+            small, large = sorted((borders.pop(sides[end], []) for end in ends), key=len)
+            if self._terminals.issuperset(ends) and (
+                one_order or second_cost <= max(least_second_cost(small), least_second_cost(large))
             ):
                 safe.append(number)
             for entry in small:
@@ -177,6 +178,14 @@ class Reducer:
 
 def _replaces(link: Link, other: Link) -> bool:
     return link.cost <= other.cost and link.second_cost <= other.second_cost
+
+
+def _renamed(link: Link, old: int, new: int) -> Link:
+    if not any(old in piece for piece in link.pieces):
+        return link
+    return link._replace(
+        pieces=tuple(tuple(new if i == old else i for i in p) for p in link.pieces)
+    )
 
 
 def _latest(merged: dict[int, int], island: int) -> int:

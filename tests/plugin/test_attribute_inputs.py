@@ -13,7 +13,10 @@ def with_road(*values, fields=TEXT, **parameters):
 @pytest.mark.parametrize(
     ("kind", "value"),
     [("boolean", True), ("integer", 1), ("double", 1.0)]
-    + [("string", word) for word in ("1", "1.0", "yes", "Y", " TRUE ", "blocked", "closed")],
+    + [
+        ("string", word)
+        for word in ("1", "1.0", "yes", "Y", " TRUE ", "blocked", "closed", "Cerrada")
+    ],
 )
 def test_ways_to_say_blocked(kind, value):
     assert (

@@ -1,0 +1,117 @@
+"""Runs inside the QGIS desktop. It uses the plugin, notes what it sees, and ends the program."""
+
+import json
+import os
+import sys
+import traceback
+from pathlib import Path
+
+import processing
+from processing.core.ProcessingConfig import ProcessingConfig
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtWidgets import QApplication
+
+PLUGIN, SCRATCH = "route_restoration", Path(os.environ["RRP_SCRATCH"])
+
+
+def menu_actions():
+    menus = (entry.menu() for entry in utils.iface.pluginMenu().actions())
+    return [
+        action for menu in menus if menu and "Route" in menu.title() for action in menu.actions()
+    ]
+
+
+def traces():
+    return {
+        "provider": QgsApplication.processingRegistry().providerById("rrp") is not None,
+        "actions": len(menu_actions()),
+        "setting": "RRP_CBC_PATH" in ProcessingConfig.settings,
+        "paths": sum("dependencies" in path for path in sys.path),
+    }
+
+
+def load():
+    assert utils.loadPlugin(PLUGIN)
+    assert utils.startPlugin(PLUGIN)
+    return traces()
+
+
+def chosen_fields(dialog):
+    widgets = dialog.mainWidget().wrappers.values()
+    values = (w.parameterValue() for w in widgets if w.parameterDefinition().type() == "field")
+    return [value for value in values if value]
+
+
+def project_layer(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def run_example():
+    menu_actions()[0].trigger()
+    dialog = next(
+        w for w in QApplication.topLevelWidgets() if w.windowTitle().endswith("restoration")
+    )
+    loop = QEventLoop()
+    dialog.algorithmFinished.connect(loop.quit)
+    dialog.runAlgorithm()
+    loop.exec()
+    return {"STATUS": dialog.results()["STATUS"]}
+
+
+def run_batch():
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("rrp:planrestoration")
+    dialog = BatchAlgorithmDialog(algorithm, parent=utils.iface.mainWindow())
+    panel = dialog.mainWidget()
+    while panel.batchRowCount() < 2:
+        panel.addRow()
+    inputs = {name.upper(): project_layer(name).id() for name in ("Roads", "Depots", "Settlements")}
+    inputs.update(BLOCKED_FIELD="blocked", MIN_FIELD="t_min", MAX_FIELD="t_max")
+    context = processing.tools.dataobjects.createContext()
+    for model, widgets in enumerate(panel.wrappers):
+        for widget in filter(None, widgets):
+            name = widget.parameterDefinition().name()
+            if name in inputs or name == "MODEL":
+                widget.setParameterValue(inputs.get(name, model), context)
+        target = panel.tblParameters.cellWidget(model + 1, panel.parameter_to_column["OUTPUT"])
+        target.setValue(str(SCRATCH / f"batch{model}.gpkg"))
+    dialog.runAlgorithm()
+    while not (SCRATCH / "batch1.gpkg").exists() or QgsApplication.taskManager().countActiveTasks():
+        QApplication.processEvents()
+    return [QgsVectorLayer(str(SCRATCH / f"batch{model}.gpkg")).featureCount() for model in (0, 1)]
+
+
+def tour(seen):
+    seen["before"], seen["loaded"] = traces(), load()
+    seen["menu"] = [action.text() for action in menu_actions()]
+    seen["example run"] = run_example()
+    rules = project_layer("Roads to restore").renderer().rootRule().children()
+    seen["example legend"] = [rule.label() for rule in rules]
+
+    names = "markblocked", "checknetwork", "schedulecrews", "evaluateplan", "comparemodels"
+    registry, window = QgsApplication.processingRegistry(), utils.iface.mainWindow()
+    dialogs = {
+        n: registry.algorithmById(f"rrp:{n}").createCustomParametersWidget(window) for n in names
+    }
+    seen["preselected"] = {name: chosen_fields(dialog) for name, dialog in dialogs.items()}
+    dialogs["schedulecrews"].setParameters({"ROADS": project_layer("Roads before the disaster")})
+    seen["for raw roads"] = chosen_fields(dialogs["schedulecrews"])
+    seen["batch"] = run_batch()
+
+    assert utils.unloadPlugin(PLUGIN)
+    seen["unloaded"], seen["reloaded"] = traces(), load()
+
+
+def main():
+    seen = {}
+    try:
+        tour(seen)
+    except Exception:
+        seen["failure"] = traceback.format_exc()
+    (SCRATCH / "seen.json").write_text(json.dumps(seen))
+    os._exit(0)
+
+
+QTimer.singleShot(0, main)

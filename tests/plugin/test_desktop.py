@@ -1,0 +1,62 @@
+"""The menu, the dialogs and batch mode, in a real QGIS desktop on a virtual screen."""
+
+import json
+import os
+import subprocess
+
+import pytest
+from running import ROOT
+
+
+@pytest.fixture(scope="module")
+def seen(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desktop")
+    profile = folder / "profiles" / "default"
+    (profile / "python" / "plugins").mkdir(parents=True)
+    (profile / "python" / "plugins" / "route_restoration").symlink_to(ROOT)
+    (profile / "QGIS").mkdir()
+    (profile / "QGIS" / "QGIS3.ini").write_text(
+        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+        "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        "plugin_installer\\checkOnStart=false\n"
+        "[plugin-manager]\nautomatically-check-for-updates=false\n"
+    )
+    env = {
+        **os.environ,
+        "QT_QPA_PLATFORM": "xcb",
+        "PATH": "/usr/bin:/bin",
+        "PYTHONPATH": str(next(ROOT.glob(".venv/lib/python3*/site-packages"))),
+        "RRP_SCRATCH": str(folder),
+    }
+    script = ROOT / "tests" / "desktop_tour.py"
+    command = ["qgis", "--profiles-path", folder, "--nologo", "--noversioncheck", "--code", script]
+    subprocess.run(["xvfb-run", "-a", "timeout", "200", *command], env=env, check=True)
+    found = json.loads((folder / "seen.json").read_text())
+    assert "failure" not in found, found["failure"]
+    return found
+
+
+def test_the_menu_loads_the_example_and_fills_in_the_dialog(seen):
+    assert seen["menu"] == ["Load the example and plan it…", "Install or check packages…"]
+    assert seen["example run"]["STATUS"] == "optimal"
+    assert seen["example legend"][0].startswith("Start first")
+
+
+def test_usual_names_are_preselected_and_others_are_not_guessed(seen):
+    assert seen["preselected"] == {
+        "markblocked": ["size", "blocked", "t_min", "t_max"],
+        "checknetwork": ["blocked", "people", "name"],
+        "schedulecrews": ["blocked", "t_min", "t_max", "people", "name"],
+        "evaluateplan": ["blocked", "t_min", "t_max", "people", "name"],
+        "comparemodels": ["blocked", "t_min", "t_max", "people", "name"],
+    }
+    assert seen["for raw roads"] == ["people", "name"]
+
+
+def test_batch_mode(seen):
+    assert seen["batch"] == [21, 20]
+
+
+def test_unloading_leaves_nothing_and_reloading_brings_it_back_once(seen):
+    assert seen["unloaded"] == seen["before"]
+    assert seen["reloaded"] == seen["loaded"] != seen["before"]

@@ -1,0 +1,51 @@
+import re
+from string import Formatter
+
+import pytest
+from qgis.core import QgsProcessingException, QgsSettings
+from running import plan, valley
+from translations import LANGUAGES, read_catalogue, source_strings
+
+each_language = pytest.mark.parametrize("language", LANGUAGES)
+
+
+def kept_as_is(text):
+    placeholders = {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+    return placeholders | set(re.findall(r"rrp:\w+|\b[A-Z]+_[A-Z_]+\b", text))
+
+
+@each_language
+def test_every_string_is_translated_and_compiled_with_its_placeholders(language):
+    from route_restoration.algorithms.translation import translator
+
+    catalogue, translate = read_catalogue(language), translator(language)
+    assert set(catalogue) == set(source_strings()), "run `make translations`"
+    for source, translation in catalogue.items():
+        assert translate(source) == translation != ""
+        assert kept_as_is(translation) == kept_as_is(source)
+
+
+@pytest.fixture
+def speaking(plugin):
+    def switch(locale):
+        QgsSettings().setValue("locale/userLocale", locale)
+        plugin.unload()
+        plugin.initProcessing()
+
+    yield switch
+    switch("en_US")
+
+
+@pytest.mark.parametrize("locale", ["es_MX", "fr"])
+def test_the_log_errors_and_report_follow_the_language_of_qgis(locale, speaking, tmp_path):
+    speaking(locale)
+    catalogue = read_catalogue(locale[:2])
+    result = plan(valley(), OUTPUT_REPORT=str(tmp_path / "report.html"))
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert catalogue["Every settlement can be reached."] in result.log
+    assert catalogue["Work list"] in page
+    assert f'lang="{locale[:2]}"' in page
+    assert result.statuses == ["restored"]
+    error = catalogue["The time between job starts (PERIOD) must be above 0."]
+    with pytest.raises(QgsProcessingException, match=re.escape(error)):
+        plan(valley(), PERIOD=0)
