@@ -1,0 +1,1895 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <!-- Model-translated: no native speaker has reviewed it. -->
+  <context>
+    <name>rrp</name>
+    <message>
+      <source>1. Prepare the network</source>
+      <translation>1. Préparer le réseau</translation>
+    </message>
+    <message>
+      <source>2. Plan the repairs</source>
+      <translation>2. Planifier les réparations</translation>
+    </message>
+    <message>
+      <source>3. Assess a plan</source>
+      <translation>3. Évaluer un plan</translation>
+    </message>
+    <message>
+      <source>Getting started</source>
+      <translation>Premiers pas</translation>
+    </message>
+    <message>
+      <source>Check network</source>
+      <translation>Vérifier le réseau</translation>
+    </message>
+    <message>
+      <source>Shows who is cut off, and whether the road layer can be trusted. Run it before you plan: a gap in the digitising looks just like a missing road.</source>
+      <translation>Montre qui est isolé et si la couche de routes est fiable. À lancer avant de planifier : une discontinuité de numérisation a le même effet qu'une route manquante.</translation>
+    </message>
+    <message>
+      <source>The likely faults are numbered, with those that change who can be reached first. Look at each on imagery. Then mend the road layer, or use the setting that the fault names.</source>
+      <translation>Les anomalies probables sont numérotées, en commençant par celles qui changent qui peut être desservi. Examinez chacune sur l'imagerie. Corrigez ensuite la couche de routes, ou utilisez le paramètre indiqué par l'anomalie.</translation>
+    </message>
+    <message>
+      <source>Report gaps up to (metres)</source>
+      <translation>Signaler les discontinuités jusqu'à (mètres)</translation>
+    </message>
+    <message>
+      <source>A dead end this close to another road may be meant to join it.</source>
+      <translation>Une impasse aussi proche d'une autre route devrait peut-être la rejoindre.</translation>
+    </message>
+    <message>
+      <source>Report places further from a road than (metres)</source>
+      <translation>Signaler les lieux éloignés d'une route de plus de (mètres)</translation>
+    </message>
+    <message>
+      <source>Their real road may be missing from the layer.</source>
+      <translation>Leur véritable route manque peut-être dans la couche.</translation>
+    </message>
+    <message>
+      <source>Islands</source>
+      <translation>Îlots</translation>
+    </message>
+    <message>
+      <source>Roads, grouped by what can be driven between today, with each group's people.</source>
+      <translation>Les routes, par groupes à l'intérieur desquels on peut circuler aujourd'hui, avec la population de chacun.</translation>
+    </message>
+    <message>
+      <source>Likely faults</source>
+      <translation>Anomalies probables</translation>
+    </message>
+    <message>
+      <source>Near misses, crossings, missing links, and places far from a road.</source>
+      <translation>Raccords manqués, croisements, liaisons manquantes et lieux éloignés d'une route.</translation>
+    </message>
+    <message>
+      <source>Settlements cut off</source>
+      <translation>Localités isolées</translation>
+    </message>
+    <message>
+      <source>People cut off</source>
+      <translation>Personnes isolées</translation>
+    </message>
+    <message>
+      <source>Separate pieces of road network</source>
+      <translation>Parties disjointes du réseau routier</translation>
+    </message>
+    <message>
+      <source>Number of likely faults</source>
+      <translation>Nombre d'anomalies probables</translation>
+    </message>
+    <message>
+      <source>Looking for faults</source>
+      <translation>Recherche des anomalies</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <source>Writing the results</source>
+      <translation>Écriture des résultats</translation>
+    </message>
+    <message>
+      <source>Compare models</source>
+      <translation>Comparer les modèles</translation>
+    </message>
+    <message>
+      <source>Plans with several models, and tests each one's roads on the same random scenarios. It shows what planning for the worst costs on an ordinary day, and what it saves on a bad one.</source>
+      <translation>Planifie avec plusieurs modèles et teste les routes de chacun sur les mêmes scénarios aléatoires. Montre ce que prévoir le pire coûte un jour ordinaire, et ce que cela fait gagner un mauvais jour.</translation>
+    </message>
+    <message>
+      <source>The time limit applies to each plan.</source>
+      <translation>La limite de temps s'applique à chaque plan.</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation>Modèles</translation>
+    </message>
+    <message>
+      <source>The table has a row for each.</source>
+      <translation>Le tableau a une ligne pour chacun.</translation>
+    </message>
+    <message>
+      <source>Budgets Γ to try</source>
+      <translation>Budgets Γ à essayer</translation>
+    </message>
+    <message>
+      <source>For example 0.5, 0.8, 1. Without it, the single budget under Advanced is used.</source>
+      <translation>Par exemple 0.5, 0.8, 1. À défaut, le budget unique indiqué sous « Paramètres avancés » est utilisé.</translation>
+    </message>
+    <message>
+      <source>Comparison of models</source>
+      <translation>Comparaison des modèles</translation>
+    </message>
+    <message>
+      <source>A table with a row for each model and budget.</source>
+      <translation>Un tableau avec une ligne par modèle et par budget.</translation>
+    </message>
+    <message>
+      <source>Choose at least one model.</source>
+      <translation>Choisissez au moins un modèle.</translation>
+    </message>
+    <message>
+      <source>Planning with each model</source>
+      <translation>Planification avec chaque modèle</translation>
+    </message>
+    <message>
+      <source>Cutting the roads</source>
+      <translation>Découpage des routes</translation>
+    </message>
+    <message>
+      <source>All roads</source>
+      <translation>Toutes les routes</translation>
+    </message>
+    <message>
+      <source>Roads with blocked stretches</source>
+      <translation>Routes avec tronçons bloqués</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
+      <source>Depots</source>
+      <translation>Dépôts</translation>
+    </message>
+    <message>
+      <source>Settlements</source>
+      <translation>Localités</translation>
+    </message>
+    <message>
+      <source>Hazards</source>
+      <translation>Aléas</translation>
+    </message>
+    <message>
+      <source>Landslides</source>
+      <translation>Glissements de terrain</translation>
+    </message>
+    <message>
+      <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
+      <translation>Ces paquets Python sont absents ou trop anciens : {names}. Choisissez Extensions, Route Restoration, « Installer ou vérifier les paquets », ou lancez rrp:installpackages.</translation>
+    </message>
+    <message>
+      <source>Evaluate a plan</source>
+      <translation>Évaluer un plan</translation>
+    </message>
+    <message>
+      <source>Tests any plan: the “All roads” output of a run, or order numbers that you typed into a column. It tells how long the plan may take, which settlements it misses, and which of its roads are not needed.</source>
+      <translation>Teste n'importe quel plan : la sortie « Toutes les routes » d'une exécution, ou des numéros d'ordre que vous avez saisis dans une colonne. Indique combien de temps le plan peut prendre, quelles localités il omet et lesquelles de ses routes sont superflues.</translation>
+    </message>
+    <message>
+      <source>When surveyed repair times come in, choose their field to get the work list in its new best order. One job starts each period: crews and access are not modelled.</source>
+      <translation>Quand les durées de réparation relevées sur le terrain arrivent, choisissez leur champ pour obtenir la liste des chantiers dans son nouvel ordre optimal. Un chantier démarre à chaque période : les équipes et l'accès ne sont pas modélisés.</translation>
+    </message>
+    <message>
+      <source>Field with the plan's order</source>
+      <translation>Champ de l'ordre du plan</translation>
+    </message>
+    <message>
+      <source>A number for each road of the plan, lowest first. Empty for all other roads.</source>
+      <translation>Un numéro pour chaque route du plan, le plus petit en premier. Vide pour toutes les autres routes.</translation>
+    </message>
+    <message>
+      <source>Field with surveyed repair times</source>
+      <translation>Champ des durées de réparation relevées</translation>
+    </message>
+    <message>
+      <source>Empty where a road has not been surveyed.</source>
+      <translation>Vide pour les routes sans relevé de terrain.</translation>
+    </message>
+    <message>
+      <source>Roads in their new order</source>
+      <translation>Routes dans leur nouvel ordre</translation>
+    </message>
+    <message>
+      <source>The plan's roads, longest first, each marked as needed or not.</source>
+      <translation>Les routes du plan, par durée décroissante, chacune marquée comme nécessaire ou non.</translation>
+    </message>
+    <message>
+      <source>Time until the work is done</source>
+      <translation>Durée totale des travaux</translation>
+    </message>
+    <message>
+      <source>Worst case in the given order</source>
+      <translation>Pire cas dans l'ordre donné</translation>
+    </message>
+    <message>
+      <source>Worst case in the best order</source>
+      <translation>Pire cas dans le meilleur ordre</translation>
+    </message>
+    <message>
+      <source>Worst case in any order</source>
+      <translation>Pire cas dans un ordre quelconque</translation>
+    </message>
+    <message>
+      <source>Worst case with one crew</source>
+      <translation>Pire cas avec une seule équipe</translation>
+    </message>
+    <message>
+      <source>At expected times</source>
+      <translation>Aux durées attendues</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Écart type</translation>
+    </message>
+    <message>
+      <source>Settlements that the plan misses</source>
+      <translation>Localités omises par le plan</translation>
+    </message>
+    <message>
+      <source>Playing the scenarios</source>
+      <translation>Simulation des scénarios</translation>
+    </message>
+    <message>
+      <source>Create example data</source>
+      <translation>Créer des données d'exemple</translation>
+    </message>
+    <message>
+      <source>Makes layers on which to try the other algorithms: a mountain district after an earthquake, or a small random graph. Every place, name and repair time is invented. Times are in hours.</source>
+      <translation>Crée des couches pour essayer les autres algorithmes : un district de montagne après un séisme, ou un petit graphe aléatoire. Tous les lieux, noms et durées de réparation sont inventés. Les durées sont en heures.</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
+      <source>The district has 555 roads, 66 of them blocked, and 81 settlements.</source>
+      <translation>Le district compte 555 routes, dont 66 bloquées, et 81 localités.</translation>
+    </message>
+    <message>
+      <source>Mountain district</source>
+      <translation>District de montagne</translation>
+    </message>
+    <message>
+      <source>Random graph of 10 junctions, all roads blocked</source>
+      <translation>Graphe aléatoire de 10 jonctions, toutes les routes bloquées</translation>
+    </message>
+    <message>
+      <source>With blocked flags and repair times.</source>
+      <translation>Avec indicateurs de blocage et durées de réparation.</translation>
+    </message>
+    <message>
+      <source>Where crews start.</source>
+      <translation>Points de départ des équipes.</translation>
+    </message>
+    <message>
+      <source>With names and people.</source>
+      <translation>Avec noms et populations.</translation>
+    </message>
+    <message>
+      <source>In five classes of size.</source>
+      <translation>En cinq classes de taille.</translation>
+    </message>
+    <message>
+      <source>Roads before the disaster</source>
+      <translation>Routes avant la catastrophe</translation>
+    </message>
+    <message>
+      <source>The same roads without flags or times, for trying “Mark blocked roads”.</source>
+      <translation>Les mêmes routes sans indicateurs ni durées, pour essayer « Marquer les routes bloquées ».</translation>
+    </message>
+    <message>
+      <source>Rivers</source>
+      <translation>Cours d'eau</translation>
+    </message>
+    <message>
+      <source>For the map only.</source>
+      <translation>Pour la carte seulement.</translation>
+    </message>
+    <message>
+      <source>Give the plan's roads a number, and leave the others empty.</source>
+      <translation>Donnez un numéro aux routes du plan et laissez les autres vides.</translation>
+    </message>
+    <message>
+      <source>Roads with a number in “{field}” that are open, and so left out: {count} (ids: {ids}).</source>
+      <translation>Routes numérotées dans « {field} » mais ouvertes, donc écartées : {count} (id : {ids}).</translation>
+    </message>
+    <message>
+      <source>Some roads share a number in “{field}”. They start one period apart, and to be safe the longest is taken to start last.</source>
+      <translation>Certaines routes ont le même numéro dans « {field} ». Elles démarrent à une période d'intervalle et, par prudence, la plus longue à réparer est supposée démarrer en dernier.</translation>
+    </message>
+    <message>
+      <source>Surveyed times outside their range: {count} (ids: {ids}). The new order uses them, but the worst cases do not: widen those ranges and plan again.</source>
+      <translation>Durées relevées hors de leur plage : {count} (id : {ids}). Le nouvel ordre en tient compte, mais pas les pires cas : élargissez ces plages et refaites le plan.</translation>
+    </message>
+    <message>
+      <source>Choose either a class field, or both of the hazard's own time fields, or neither.</source>
+      <translation>Choisissez soit un champ de classe, soit les deux champs de durée de l'aléa, soit aucun champ.</translation>
+    </message>
+    <message>
+      <source>MIN_RATE is above MAX_RATE. Swap them, or set both.</source>
+      <translation>MIN_RATE est supérieur à MAX_RATE. Inversez-les, ou renseignez les deux.</translation>
+    </message>
+    <message>
+      <source>The repair times are the illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
+      <translation>Les durées de réparation sont les valeurs par défaut, données en heures à titre d'exemple. Remplacez-les par des chiffres locaux avant de vous fier à un plan.</translation>
+    </message>
+    <message>
+      <source>Add each of these classes to the class table, or correct the hazards.</source>
+      <translation>Ajoutez chacune de ces classes à la table des classes, ou corrigez les aléas.</translation>
+    </message>
+    <message>
+      <source>This row of the class table cannot be used: {row}. Give each class once, with its shortest and then its longest time.</source>
+      <translation>Cette ligne de la table des classes est inutilisable : {row}. Indiquez chaque classe une seule fois, avec sa durée minimale puis sa durée maximale.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” marks some roads of “{layer}” as blocked already. Choose the fields with their repair times, under Advanced (MIN_FIELD and MAX_FIELD).</source>
+      <translation>Le champ « {field} » marque déjà des routes de « {layer} » comme bloquées. Choisissez les champs de leurs durées de réparation sous « Paramètres avancés » (MIN_FIELD et MAX_FIELD).</translation>
+    </message>
+    <message>
+      <source>Install or check packages</source>
+      <translation>Installer ou vérifier les paquets</translation>
+    </message>
+    <message>
+      <source>Press Run to install the solver, and any other Python package that is missing or too old, into your QGIS profile. The usual download is 16 MB, from the Python Package Index. QGIS itself is not changed.</source>
+      <translation>Cliquez sur Exécuter pour installer dans votre profil QGIS le solveur et tout autre paquet Python absent ou trop ancien. Le téléchargement, depuis le Python Package Index, fait en général 16 Mo. QGIS lui-même n'est pas modifié.</translation>
+    </message>
+    <message>
+      <source>It ends by solving a tiny model. If anything fails, nothing is installed.</source>
+      <translation>L'outil termine en résolvant un tout petit modèle. En cas d'échec, rien n'est installé.</translation>
+    </message>
+    <message>
+      <source>Folder of wheels, to install without a connection</source>
+      <translation>Dossier de fichiers wheel, pour installer hors connexion</translation>
+    </message>
+    <message>
+      <source>Files ending in .whl, downloaded on another computer.</source>
+      <translation>Fichiers se terminant par .whl, téléchargés sur un autre ordinateur.</translation>
+    </message>
+    <message>
+      <source>Also install HiGHS</source>
+      <translation>Installer aussi HiGHS</translation>
+    </message>
+    <message>
+      <source>A second solver, for computers on which CBC does not run, such as some Macs.</source>
+      <translation>Un second solveur, pour les ordinateurs où CBC ne fonctionne pas, comme certains Mac.</translation>
+    </message>
+    <message>
+      <source>Packages installed</source>
+      <translation>Paquets installés</translation>
+    </message>
+    <message>
+      <source>Versions</source>
+      <translation>Versions</translation>
+    </message>
+    <message>
+      <source>This tool leaves it alone: install it with QGIS's installer or your system's.</source>
+      <translation>Cet outil n'y touche pas : installez-le avec le programme d'installation de QGIS ou celui de votre système.</translation>
+    </message>
+    <message>
+      <source>numpy is missing or too old.</source>
+      <translation>numpy est absent ou trop ancien.</translation>
+    </message>
+    <message>
+      <source>Reports need matplotlib, which is missing or too old.</source>
+      <translation>Les rapports nécessitent matplotlib, qui est absent ou trop ancien.</translation>
+    </message>
+    <message>
+      <source>Installing and testing</source>
+      <translation>Installation et test</translation>
+    </message>
+    <message>
+      <source>Installed in “{folder}”: {names}.</source>
+      <translation>Paquets installés dans « {folder} » : {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing needed installing.</source>
+      <translation>Il n'y avait rien à installer.</translation>
+    </message>
+    <message>
+      <source>A test model was solved.</source>
+      <translation>Un modèle de test a été résolu.</translation>
+    </message>
+    <message>
+      <source>Restart QGIS: it still has the old {names} loaded.</source>
+      <translation>Redémarrez QGIS : il a encore en mémoire l'ancienne version de {names}.</translation>
+    </message>
+    <message>
+      <source>QGIS's Python program was not found. Unzip the packages' wheels into “{folder}”.</source>
+      <translation>Le programme Python de QGIS est introuvable. Décompressez les fichiers wheel des paquets dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {error}. Restart QGIS and try again.</source>
+      <translation>Rien n'a été installé : {error}. Redémarrez QGIS et réessayez.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed, because pip failed: {output} Check that pip is there (on Linux, the package python3-pip) and that you are online. Or choose a folder with wheels for Python {python} of: {names}.</source>
+      <translation>Rien n'a été installé, car pip a échoué : {output} Vérifiez que pip est présent (sous Linux, le paquet python3-pip) et que vous êtes en ligne. Ou choisissez un dossier contenant, pour Python {python}, les fichiers wheel de : {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because a test model could not be solved: {output} Try again with “Also install HiGHS”, or correct the path of cbc in the Processing options.</source>
+      <translation>Rien n'a été modifié, car un modèle de test n'a pas pu être résolu : {output} Réessayez avec « Installer aussi HiGHS », ou corrigez le chemin de cbc dans les options de Traitement.</translation>
+    </message>
+    <message>
+      <source>Connected (people: {people})</source>
+      <translation>Relié (personnes : {people})</translation>
+    </message>
+    <message>
+      <source>Island {number} (people: {people})</source>
+      <translation>Îlot {number} (personnes : {people})</translation>
+    </message>
+    <message>
+      <source>Smaller islands with people</source>
+      <translation>Îlots habités plus petits</translation>
+    </message>
+    <message>
+      <source>Islands without people</source>
+      <translation>Îlots inhabités</translation>
+    </message>
+    <message>
+      <source>Blocked road</source>
+      <translation>Route bloquée</translation>
+    </message>
+    <message>
+      <source>Makes people unreachable</source>
+      <translation>Rend des personnes inaccessibles</translation>
+    </message>
+    <message>
+      <source>Makes people seem cut off</source>
+      <translation>Fait paraître des personnes isolées</translation>
+    </message>
+    <message>
+      <source>Other near miss</source>
+      <translation>Autre raccord manqué</translation>
+    </message>
+    <message>
+      <source>Other crossing</source>
+      <translation>Autre croisement</translation>
+    </message>
+    <message>
+      <source>Other place far from a road</source>
+      <translation>Autre lieu éloigné d'une route</translation>
+    </message>
+    <message>
+      <source>Field “{field}” of layer “{layer}” has values that cannot be used: {values} (feature ids: {ids}). {remedy}</source>
+      <translation>Le champ « {field} » de la couche « {layer} » contient des valeurs inutilisables : {values} (id des entités : {ids}). {remedy}</translation>
+    </message>
+    <message>
+      <source>Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.</source>
+      <translation>Utilisez 1, true, yes, blocked ou closed, et 0, false, no, open ou une cellule vide.</translation>
+    </message>
+    <message>
+      <source>Roads taken as open, with NULL in “{field}”: {count}.</source>
+      <translation>Routes considérées comme ouvertes, avec NULL dans « {field} » : {count}.</translation>
+    </message>
+    <message>
+      <source>Give each a time of 0 or more, such as 2.5 or “2.5 {unit}”. It must be in the chosen time unit, and have no thousands separator.</source>
+      <translation>Indiquez pour chacune une durée de 0 ou plus, comme 2.5 ou « 2.5 {unit} ». Elle doit être dans l'unité de temps choisie, sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>They are above the longest time in “{field}”. Correct them, or check that the two fields are not swapped.</source>
+      <translation>Elles dépassent la durée maximale indiquée dans « {field} ». Corrigez-les, ou vérifiez que les deux champs ne sont pas inversés.</translation>
+    </message>
+    <message>
+      <source>An expected time must lie between the road's shortest and longest.</source>
+      <translation>Une durée attendue doit être comprise entre les durées minimale et maximale de la route.</translation>
+    </message>
+    <message>
+      <source>Blocked roads with nothing in “{field}”, for which the middle of the range is used: {count}.</source>
+      <translation>Routes bloquées sans valeur dans « {field} », pour lesquelles le milieu de la plage est utilisé : {count}.</translation>
+    </message>
+    <message>
+      <source>Give each a number of 0 or more without a thousands separator, such as 1200.</source>
+      <translation>Indiquez pour chacune un nombre de 0 ou plus, sans séparateur de milliers, comme 1200.</translation>
+    </message>
+    <message>
+      <source>Settlements with no population in “{field}”: {count} (ids: {ids}). They count as 0 people, and are still reached.</source>
+      <translation>Localités sans population dans « {field} » : {count} (id : {ids}). Elles comptent pour 0 personne et sont tout de même desservies.</translation>
+    </message>
+    <message>
+      <source>Some names in “{layer}” have letters that could not be decoded. Set the layer's encoding under Layer Properties, Source.</source>
+      <translation>Certains noms de « {layer} » contiennent des lettres qui n'ont pas pu être décodées. Définissez l'encodage de la couche dans Propriétés de la couche, Source.</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite “{path}”, which holds the input “{layer}”. Choose another file, or a new table in a GeoPackage.</source>
+      <translation>{name} écraserait « {path} », qui contient la couche d'entrée « {layer} ». Choisissez un autre fichier, ou une nouvelle table dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Two outputs would both be written to “{path}”. Give each its own file.</source>
+      <translation>Deux sorties seraient écrites dans « {path} ». Donnez à chacune son propre fichier.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be written to “{path}”. Choose a file in a folder that exists and that you may write to.</source>
+      <translation>Impossible d'écrire {name} dans « {path} ». Choisissez un fichier dans un dossier existant où vous avez le droit d'écrire.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has coordinates such as {x}, {y}, which cannot lie near the roads in {crs}. Assign the layer its true CRS, and check that X and Y are not swapped.</source>
+      <translation>La couche « {layer} » a des coordonnées comme {x}, {y}, qui ne peuvent pas être proches des routes en {crs}. Assignez-lui son véritable SCR et vérifiez que X et Y ne sont pas inversés.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no CRS, and in that of “{other}”, {crs}, it would lie {distance} km away. Assign it its true CRS.</source>
+      <translation>La couche « {layer} » n'a pas de SCR et, dans celui de « {other} », {crs}, elle se trouverait à {distance} km. Assignez-lui son véritable SCR.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no CRS. It is taken to be {crs}, like “{other}”.</source>
+      <translation>La couche « {layer} » n'a pas de SCR. Elle est supposée être en {crs}, comme « {other} ».</translation>
+    </message>
+    <message>
+      <source>No layer has a CRS, and the coordinates of “{layer}” look like degrees. Assign the layers their true CRS.</source>
+      <translation>Aucune couche n'a de SCR, et les coordonnées de « {layer} » semblent être en degrés. Assignez aux couches leur véritable SCR.</translation>
+    </message>
+    <message>
+      <source>No layer has a CRS. Their coordinates are taken to be metres.</source>
+      <translation>Aucune couche n'a de SCR. Leurs coordonnées sont supposées être en mètres.</translation>
+    </message>
+    <message>
+      <source>Table “{layer}” has no geometry, and no pair of columns named longitude and latitude, or x and y. Rename the columns that hold its coordinates.</source>
+      <translation>La table « {layer} » n'a ni géométrie, ni paire de colonnes nommées longitude et latitude, ou x et y. Renommez les colonnes qui contiennent ses coordonnées.</translation>
+    </message>
+    <message>
+      <source>In table “{layer}”, the coordinates of these rows are not numbers: {rows}. Write them as decimals, such as 85.712.</source>
+      <translation>Dans la table « {layer} », les coordonnées de ces lignes ne sont pas des nombres : {rows}. Écrivez-les sous forme décimale, comme 85.712.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.</source>
+      <translation>« {file} » n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le au format « CSV UTF-8 ».</translation>
+    </message>
+    <message>
+      <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>
+      <translation>Dans « {file} », ces lignes ont plus de cellules que l'en-tête : {lines}. Mettez entre guillemets droits tout texte ou nombre qui contient le séparateur.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La couche « {layer} » n'a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no features with a geometry. Check its filter, and whether “Selected features only” is ticked.</source>
+      <translation>La couche « {layer} » n'a aucune entité avec une géométrie. Vérifiez son filtre, et si la case « Entité(s) sélectionnée(s) uniquement » est cochée.</translation>
+    </message>
+    <message>
+      <source>The layer for {name} could not be opened. Check its path and format.</source>
+      <translation>Impossible d'ouvrir la couche pour {name}. Vérifiez son chemin et son format.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” must hold {kinds}, but these features do not: {ids}. Choose another layer, or convert them.</source>
+      <translation>La couche « {layer} » doit contenir des {kinds}, mais ces entités n'en sont pas : {ids}. Choisissez une autre couche, ou convertissez-les.</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>lignes</translation>
+    </message>
+    <message>
+      <source>points or polygons</source>
+      <translation>points ou des polygones</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” skipped for a missing, empty or zero-length geometry: {count} (ids: {ids}).</source>
+      <translation>Entités de « {layer} » ignorées pour géométrie absente, vide ou de longueur nulle : {count} (id : {ids}).</translation>
+    </message>
+    <message>
+      <source>Nothing to restore</source>
+      <translation>Rien à rétablir</translation>
+    </message>
+    <message>
+      <source>Reached within {time} {unit}</source>
+      <translation>Desservie en {time} {unit} au plus</translation>
+    </message>
+    <message>
+      <source>Open road</source>
+      <translation>Route ouverte</translation>
+    </message>
+    <message>
+      <source>Blocked, to restore</source>
+      <translation>Bloquée, à rétablir</translation>
+    </message>
+    <message>
+      <source>Blocked, can wait</source>
+      <translation>Bloquée, peut attendre</translation>
+    </message>
+    <message>
+      <source>Highway</source>
+      <translation>Route principale</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>{name} could not be written: {error}. Try a new GeoPackage file.</source>
+      <translation>Impossible d'écrire {name} : {error}. Essayez un nouveau fichier GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Annulé.</translation>
+    </message>
+    <message>
+      <source>Mark blocked roads</source>
+      <translation>Marquer les routes bloquées</translation>
+    </message>
+    <message>
+      <source>Lays a map of landslides, floods or reported road blocks over the roads. Each covered stretch becomes a blocked road with a range of repair times. The rest of the road stays open.</source>
+      <translation>Superpose aux routes une carte de glissements de terrain, d'inondations ou de blocages signalés. Chaque tronçon couvert devient une route bloquée, avec une plage de durées de réparation. Le reste de la route demeure ouvert.</translation>
+    </message>
+    <message>
+      <source>Times come from the class table if you choose a class field, from the hazard's own two fields if you choose those, and otherwise from the rates per 100 m. The default table and rates are illustrative hours: replace them with local figures.</source>
+      <translation>Les durées viennent de la table des classes si vous choisissez un champ de classe, des deux champs de l'aléa si vous les choisissez, et sinon des durées pour 100 m. La table et les durées par défaut sont des exemples, en heures : remplacez-les par des chiffres locaux.</translation>
+    </message>
+    <message>
+      <source>Roads that are blocked already stay blocked, so you can apply a second hazard layer to the result.</source>
+      <translation>Les routes déjà bloquées le restent : vous pouvez donc appliquer une seconde couche d'aléas au résultat.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points, in any CRS.</source>
+      <translation>Polygones, lignes ou points, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Reach of each hazard (metres)</source>
+      <translation>Portée de chaque aléa (mètres)</translation>
+    </message>
+    <message>
+      <source>At 0, a polygon blocks what it covers, a line what it touches, and a point 10 m of the nearest road within 50 m.</source>
+      <translation>À 0, un polygone bloque ce qu'il couvre, une ligne ce qu'elle touche, et un point 10 m de la route la plus proche dans un rayon de 50 m.</translation>
+    </message>
+    <message>
+      <source>Hazard field with its class</source>
+      <translation>Champ de la classe de l'aléa</translation>
+    </message>
+    <message>
+      <source>Looked up in the class table, whatever its case or spacing.</source>
+      <translation>La classe est recherchée dans la table des classes, sans tenir compte de la casse ni des espaces.</translation>
+    </message>
+    <message>
+      <source>Repair times by class (the defaults are illustrative)</source>
+      <translation>Durées de réparation par classe (les valeurs par défaut sont des exemples)</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Shortest time</source>
+      <translation>Durée minimale</translation>
+    </message>
+    <message>
+      <source>Longest time</source>
+      <translation>Durée maximale</translation>
+    </message>
+    <message>
+      <source>Where hazards overlap, the one with the longest time counts.</source>
+      <translation>Là où des aléas se chevauchent, celui dont la durée est la plus longue l'emporte.</translation>
+    </message>
+    <message>
+      <source>Or: hazard field with the shortest repair time</source>
+      <translation>Ou : champ de l'aléa donnant la durée minimale de réparation</translation>
+    </message>
+    <message>
+      <source>Or: hazard field with the longest repair time</source>
+      <translation>Ou : champ de l'aléa donnant la durée maximale de réparation</translation>
+    </message>
+    <message>
+      <source>Choose both fields or neither.</source>
+      <translation>Choisissez les deux champs ou aucun.</translation>
+    </message>
+    <message>
+      <source>Or: shortest time per 100 m</source>
+      <translation>Ou : durée minimale pour 100 m</translation>
+    </message>
+    <message>
+      <source>Or: longest time per 100 m</source>
+      <translation>Ou : durée maximale pour 100 m</translation>
+    </message>
+    <message>
+      <source>Used if no hazard field is chosen. The default is illustrative.</source>
+      <translation>Utilisée si aucun champ de l'aléa n'est choisi. La valeur par défaut est un exemple.</translation>
+    </message>
+    <message>
+      <source>Every road, with the fields blocked, t_min and t_max.</source>
+      <translation>Toutes les routes, avec les champs blocked, t_min et t_max.</translation>
+    </message>
+    <message>
+      <source>Number of blocked roads</source>
+      <translation>Nombre de routes bloquées</translation>
+    </message>
+    <message>
+      <source>Reading the layers</source>
+      <translation>Lecture des couches</translation>
+    </message>
+    <message>
+      <source>Finding the covered stretches</source>
+      <translation>Recherche des tronçons couverts</translation>
+    </message>
+    <message>
+      <source>No hazard touches a road. Check the layers' CRS, or raise DISTANCE.</source>
+      <translation>Aucun aléa ne touche une route. Vérifiez le SCR des couches, ou augmentez DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazard points with no road in reach, which block nothing: {count} (ids: {ids}). Move them onto their road, or raise DISTANCE.</source>
+      <translation>Points d'aléa sans route à portée, qui ne bloquent rien : {count} (id : {ids}). Déplacez-les sur leur route, ou augmentez DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Blocked roads: {count}, of which {earlier} were blocked already. Hazards on a road: {hits} of {hazards}, covering {length} km.</source>
+      <translation>Routes bloquées : {count} (déjà bloquées auparavant : {earlier}). Aléas sur une route : {hits} sur {hazards}, couvrant {length} km.</translation>
+    </message>
+    <message>
+      <source>Load the example and plan it</source>
+      <translation>Charger l'exemple et le planifier</translation>
+    </message>
+    <message>
+      <source>Example district</source>
+      <translation>District d'exemple</translation>
+    </message>
+    <message>
+      <source>Every road, open or blocked. Roads are two-way, and join wherever they share a vertex.</source>
+      <translation>Toutes les routes, ouvertes ou bloquées. Elles sont à double sens et se rejoignent partout où elles ont un sommet commun.</translation>
+    </message>
+    <message>
+      <source>Field that marks blocked roads</source>
+      <translation>Champ indiquant les routes bloquées</translation>
+    </message>
+    <message>
+      <source>Blocked: 1, true, yes, blocked or closed. Open: 0, false, no, open or empty.</source>
+      <translation>Bloquée : 1, true, yes, blocked ou closed. Ouverte : 0, false, no, open ou une cellule vide.</translation>
+    </message>
+    <message>
+      <source>Field with the shortest repair time</source>
+      <translation>Champ de la durée minimale de réparation</translation>
+    </message>
+    <message>
+      <source>The time that a blocked road takes if all goes well. Open roads need none.</source>
+      <translation>La durée de réparation d'une route bloquée si tout va bien. Inutile pour les routes ouvertes.</translation>
+    </message>
+    <message>
+      <source>Field with the longest repair time</source>
+      <translation>Champ de la durée maximale de réparation</translation>
+    </message>
+    <message>
+      <source>The time that a blocked road takes at worst. Open roads need none.</source>
+      <translation>La durée de réparation d'une route bloquée dans le pire cas. Inutile pour les routes ouvertes.</translation>
+    </message>
+    <message>
+      <source>Unit of the repair times</source>
+      <translation>Unité des durées de réparation</translation>
+    </message>
+    <message>
+      <source>It labels the results, and converts nothing.</source>
+      <translation>Elle sert à libeller les résultats et ne convertit rien.</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Heures</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Jours</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutes</translation>
+    </message>
+    <message>
+      <source>Where crews and supplies start. A settlement is reached once any depot connects to it.</source>
+      <translation>Points de départ des équipes et de l'approvisionnement. Une localité est desservie dès qu'elle est reliée à un dépôt, quel qu'il soit.</translation>
+    </message>
+    <message>
+      <source>The places to reach: points, polygons, or a table with longitude and latitude columns. Each attaches to its nearest road.</source>
+      <translation>Les lieux à desservir : points, polygones, ou table avec des colonnes longitude et latitude. Chacun est rattaché à la route la plus proche.</translation>
+    </message>
+    <message>
+      <source>Population field</source>
+      <translation>Champ de la population</translation>
+    </message>
+    <message>
+      <source>Without it, each settlement counts as one person.</source>
+      <translation>À défaut, chaque localité compte pour une personne.</translation>
+    </message>
+    <message>
+      <source>Settlement name field</source>
+      <translation>Champ du nom de la localité</translation>
+    </message>
+    <message>
+      <source>For labels, warnings and the report. Without it, the feature id is used.</source>
+      <translation>Pour les étiquettes, les avertissements et le rapport. À défaut, l'id de l'entité est utilisé.</translation>
+    </message>
+    <message>
+      <source>Budget of uncertainty Γ (1 = full caution)</source>
+      <translation>Budget d'incertitude Γ (1 = prudence maximale)</translation>
+    </message>
+    <message>
+      <source>All repair times together stay below this share of the sum of their maxima. Lower it if you trust that not everything goes wrong at once.</source>
+      <translation>Le total des durées de réparation ne dépasse pas cette part de la somme de leurs maximums. Réduisez-la si vous estimez que tout n'ira pas mal en même temps.</translation>
+    </message>
+    <message>
+      <source>Time between job starts</source>
+      <translation>Intervalle entre les débuts de chantier</translation>
+    </message>
+    <message>
+      <source>With many crews, one new job starts this often. In the unit of the repair times.</source>
+      <translation>Avec de nombreuses équipes, un nouveau chantier démarre à chaque intervalle (période). Dans l'unité des durées de réparation.</translation>
+    </message>
+    <message>
+      <source>Field with the expected repair time</source>
+      <translation>Champ de la durée attendue de réparation</translation>
+    </message>
+    <message>
+      <source>The nominal time, which the deterministic model uses. By default, the range's middle.</source>
+      <translation>La durée nominale, qu'utilise le modèle deterministic. Par défaut, le milieu de la plage.</translation>
+    </message>
+    <message>
+      <source>Tight time slots (sequential model)</source>
+      <translation>Créneaux ajustés (modèle sequential)</translation>
+    </message>
+    <message>
+      <source>Each slot fits the longest chosen job, not the longest of all blocked roads.</source>
+      <translation>Chaque créneau est ajusté au plus long des chantiers retenus, et non au plus long de toutes les routes bloquées.</translation>
+    </message>
+    <message>
+      <source>Cost of each extra road, in periods</source>
+      <translation>Coût de chaque route supplémentaire, en périodes</translation>
+    </message>
+    <message>
+      <source>Above 0, a plan may finish later in order to restore fewer roads.</source>
+      <translation>Au-dessus de 0, un plan peut finir plus tard afin de rétablir moins de routes.</translation>
+    </message>
+    <message>
+      <source>Close gaps up to (metres)</source>
+      <translation>Fermer les discontinuités jusqu'à (mètres)</translation>
+    </message>
+    <message>
+      <source>A dead end this close to another road joins it, but never round a blocked road.</source>
+      <translation>Une impasse aussi proche d'une autre route y est raccordée, mais jamais en contournant une route bloquée.</translation>
+    </message>
+    <message>
+      <source>Greatest distance to a road (metres)</source>
+      <translation>Distance maximale à une route (mètres)</translation>
+    </message>
+    <message>
+      <source>A depot or settlement that is further from every road is off the network.</source>
+      <translation>Au-delà de cette distance de toute route, un dépôt ou une localité est hors réseau.</translation>
+    </message>
+    <message>
+      <source>Join roads wherever they cross</source>
+      <translation>Raccorder les routes à chaque croisement</translation>
+    </message>
+    <message>
+      <source>Otherwise roads that cross without a shared vertex are taken for a bridge.</source>
+      <translation>Sinon, un croisement de routes sans sommet commun est considéré comme un pont.</translation>
+    </message>
+    <message>
+      <source>Pass over stray fragments of road</source>
+      <translation>Ignorer les fragments de route détachés</translation>
+    </message>
+    <message>
+      <source>Attaches settlements only to roads that can ever lead to a depot.</source>
+      <translation>Ne rattache les localités qu'aux routes qui peuvent, une fois tout rétabli, mener à un dépôt.</translation>
+    </message>
+    <message>
+      <source>Time limit of the search (seconds)</source>
+      <translation>Limite de temps de la recherche (secondes)</translation>
+    </message>
+    <message>
+      <source>At the limit you get the best plan so far, and how far from optimal it can be.</source>
+      <translation>À la limite, vous obtenez le meilleur plan trouvé et son écart maximal à l'optimum.</translation>
+    </message>
+    <message>
+      <source>Solver</source>
+      <translation>Solveur</translation>
+    </message>
+    <message>
+      <source>Both give the same result. Choose HiGHS where CBC does not run, as on some Macs.</source>
+      <translation>Les deux donnent le même résultat. Choisissez HiGHS là où CBC ne fonctionne pas, comme sur certains Mac.</translation>
+    </message>
+    <message>
+      <source>Number of random scenarios</source>
+      <translation>Nombre de scénarios aléatoires</translation>
+    </message>
+    <message>
+      <source>More give steadier averages. The worst cases are exact in any case.</source>
+      <translation>Plus il y en a, plus les moyennes sont stables. Les pires cas sont toujours exacts.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>One page that opens offline and prints on A4.</source>
+      <translation>Une page web qui s'ouvre hors connexion et s'imprime en A4.</translation>
+    </message>
+    <message>
+      <source>Roads to restore</source>
+      <translation>Routes à rétablir</translation>
+    </message>
+    <message>
+      <source>The work list: each road with its order, start, end and the people who depend on it.</source>
+      <translation>La liste des chantiers : chaque route avec son ordre, son début, sa fin et les personnes qui en dépendent.</translation>
+    </message>
+    <message>
+      <source>Every road, marked as open, to restore, or to leave blocked.</source>
+      <translation>Toutes les routes, marquées comme ouvertes, à rétablir ou à laisser bloquées.</translation>
+    </message>
+    <message>
+      <source>Settlements by status</source>
+      <translation>Localités par statut</translation>
+    </message>
+    <message>
+      <source>Every settlement, with whether and when it is reached.</source>
+      <translation>Toutes les localités, en indiquant si elles sont desservies et quand.</translation>
+    </message>
+    <message>
+      <source>Number of roads to restore</source>
+      <translation>Nombre de routes à rétablir</translation>
+    </message>
+    <message>
+      <source>Proof status (optimal or feasible)</source>
+      <translation>Statut de la preuve (optimal ou feasible)</translation>
+    </message>
+    <message>
+      <source>Bound that no plan can beat</source>
+      <translation>Borne qu'aucun plan ne peut battre</translation>
+    </message>
+    <message>
+      <source>Most jobs at once</source>
+      <translation>Maximum de chantiers simultanés</translation>
+    </message>
+    <message>
+      <source>Seconds of search</source>
+      <translation>Secondes de recherche</translation>
+    </message>
+    <message>
+      <source>Settlements that cannot be reached</source>
+      <translation>Localités inaccessibles</translation>
+    </message>
+    <message>
+      <source>Plan road restoration</source>
+      <translation>Planifier le rétablissement des routes</translation>
+    </message>
+    <message>
+      <source>Chooses which blocked roads to repair, and in what order, so that every settlement is reached from a depot as soon as possible. Each repair time is a range, and the plan allows for the worst.</source>
+      <translation>Choisit les routes bloquées à réparer, et dans quel ordre, pour que chaque localité soit desservie au plus tôt depuis un dépôt. Chaque durée de réparation est une plage, et le plan prévoit le pire.</translation>
+    </message>
+    <message>
+      <source>If in doubt, keep the first situation. It starts one job each period, wherever that job lies. If you have few crews, and they must drive to each job, use “Schedule repair crews”.</source>
+      <translation>Dans le doute, gardez la première situation. Elle lance un chantier à chaque période, où qu'il se trouve. Si vous avez peu d'équipes et qu'elles doivent rejoindre chaque chantier par la route, utilisez « Planifier les équipes de réparation ».</translation>
+    </message>
+    <message>
+      <source>No blocked roads marked yet? Start with “Mark blocked roads”. New data? Run “Check network” first.</source>
+      <translation>Aucune route bloquée n'est encore marquée ? Commencez par « Marquer les routes bloquées ». Nouvelles données ? Lancez d'abord « Vérifier le réseau ».</translation>
+    </message>
+    <message>
+      <source>Situation (model)</source>
+      <translation>Situation (modèle)</translation>
+    </message>
+    <message>
+      <source>How the work is organised. “Compare models” shows what each choice costs.</source>
+      <translation>L'organisation des travaux. « Comparer les modèles » montre ce que coûte chaque choix.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>To restore every blocked road, no settlements are needed.</source>
+      <translation>Pour rétablir toutes les routes bloquées, aucune localité n'est nécessaire.</translation>
+    </message>
+    <message>
+      <source>Reach every settlement</source>
+      <translation>Desservir toutes les localités</translation>
+    </message>
+    <message>
+      <source>Restore every blocked road</source>
+      <translation>Rétablir toutes les routes bloquées</translation>
+    </message>
+    <message>
+      <source>Warn if the work ends later than</source>
+      <translation>Avertir si les travaux durent plus de</translation>
+    </message>
+    <message>
+      <source>In the unit of the repair times. It does not change the plan.</source>
+      <translation>Dans l'unité des durées de réparation. Cela ne change pas le plan.</translation>
+    </message>
+    <message>
+      <source>Choose a settlements layer, or set the goal to restoring every blocked road.</source>
+      <translation>Choisissez une couche de localités, ou l'objectif « Rétablir toutes les routes bloquées ».</translation>
+    </message>
+    <message>
+      <source>Choosing the roads</source>
+      <translation>Choix des routes</translation>
+    </message>
+    <message>
+      <source>The work ends after {time} {unit}, beyond the horizon of {horizon} {unit}.</source>
+      <translation>Les travaux se terminent après {time} {unit}, au-delà de l'horizon de {horizon} {unit}.</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Écriture du rapport</translation>
+    </message>
+    <message>
+      <source>The report could not be written: {error}. Choose another file.</source>
+      <translation>Impossible d'écrire le rapport : {error}. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <source>{name} must be a date and time, as in 2015-04-26T06:00.</source>
+      <translation>{name} doit être une date avec une heure, comme 2015-04-26T06:00.</translation>
+    </message>
+    <message>
+      <source>Schedule repair crews</source>
+      <translation>Planifier les équipes de réparation</translation>
+    </message>
+    <message>
+      <source>Chooses which blocked roads to repair, and tells each of your crews where to go next. A job starts only when a crew is free and can drive to it from a depot.</source>
+      <translation>Choisit les routes bloquées à réparer et indique à chacune de vos équipes où aller ensuite. Un chantier ne démarre que si une équipe est libre et peut s'y rendre par la route depuis un dépôt.</translation>
+    </message>
+    <message>
+      <source>Every job is given the longest time that it can take, so the schedule holds whatever happens within the ranges. Driving and rest take no time.</source>
+      <translation>Chaque chantier reçoit sa durée maximale : le planning tient donc quoi qu'il arrive dans les limites des plages. Les trajets et le repos ne prennent pas de temps.</translation>
+    </message>
+    <message>
+      <source>How many jobs can be under way at once.</source>
+      <translation>Nombre de chantiers pouvant être en cours en même temps.</translation>
+    </message>
+    <message>
+      <source>Number of crews</source>
+      <translation>Nombre d'équipes</translation>
+    </message>
+    <message>
+      <source>Aim</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <source>Person-time is each settlement's people times its wait, summed.</source>
+      <translation>L'attente cumulée est la somme, sur les localités, de leur population multipliée par leur attente.</translation>
+    </message>
+    <message>
+      <source>Most people soonest (least person-time)</source>
+      <translation>Le plus de personnes au plus tôt (attente cumulée minimale)</translation>
+    </message>
+    <message>
+      <source>Last settlement soonest (earliest finish)</source>
+      <translation>La dernière localité au plus tôt (fin la plus rapide)</translation>
+    </message>
+    <message>
+      <source>Work starts at</source>
+      <translation>Début des travaux</translation>
+    </message>
+    <message>
+      <source>Adds dates to the outputs, so that they play in the Temporal Controller.</source>
+      <translation>Ajoute des dates aux sorties, pour les animer dans le Contrôleur temporel.</translation>
+    </message>
+    <message>
+      <source>Most crews to compare</source>
+      <translation>Nombre maximal d'équipes à comparer</translation>
+    </message>
+    <message>
+      <source>The optional table has a row for each number of crews, up to this.</source>
+      <translation>Le tableau facultatif a une ligne par nombre d'équipes, jusqu'à celui-ci.</translation>
+    </message>
+    <message>
+      <source>What does one more crew buy?</source>
+      <translation>Qu'apporte une équipe de plus ?</translation>
+    </message>
+    <message>
+      <source>A table. Its searches share a second time limit.</source>
+      <translation>Un tableau. Ses recherches se partagent une limite de temps supplémentaire.</translation>
+    </message>
+    <message>
+      <source>Person-time cut off</source>
+      <translation>Attente cumulée</translation>
+    </message>
+    <message>
+      <source>Scheduling the crews</source>
+      <translation>Planification des équipes</translation>
+    </message>
+    <message>
+      <source>Trying other numbers of crews</source>
+      <translation>Essai d'autres nombres d'équipes</translation>
+    </message>
+    <message>
+      <source>Path of your own cbc program (optional)</source>
+      <translation>Chemin de votre propre programme cbc (facultatif)</translation>
+    </message>
+    <message>
+      <source>Building the network</source>
+      <translation>Construction du réseau</translation>
+    </message>
+    <message>
+      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
+      <translation>Routes : {roads}. Bloquées : {blocked}. Discontinuités fermées : {gaps}. Parties disjointes, une fois toutes les routes rétablies : {pieces}.</translation>
+    </message>
+    <message>
+      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
+      <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
+    </message>
+    <message>
+      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
+      <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
+    </message>
+    <message>
+      <source>GAMMAS is “{text}”. Write numbers with commas between, as in 0.5, 0.8, 1.</source>
+      <translation>GAMMAS vaut « {text} ». Écrivez des nombres séparés par des virgules, comme 0.5, 0.8, 1.</translation>
+    </message>
+    <message>
+      <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
+      <translation>La planification des équipes nécessite au moins une équipe, l'objectif « Desservir toutes les localités » et l'une de ces priorités : {names}.</translation>
+    </message>
+    <message>
+      <source>A plan may name only the problem's own jobs, and each only once.</source>
+      <translation>Un plan ne peut citer que les chantiers du problème, et chacun une seule fois.</translation>
+    </message>
+    <message>
+      <source>There is no depot. Give at least one place that crews start from.</source>
+      <translation>Il n'y a aucun dépôt. Indiquez au moins un point de départ des équipes.</translation>
+    </message>
+    <message>
+      <source>These are not nodes of the graph: {nodes}.</source>
+      <translation>Ces éléments ne sont pas des nœuds du graphe : {nodes}.</translation>
+    </message>
+    <message>
+      <source>Start first: no. {jobs}</source>
+      <translation>En premier : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Start last: no. {jobs}</source>
+      <translation>En dernier : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Then: no. {jobs}</source>
+      <translation>Ensuite : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Crew {number}</source>
+      <translation>Équipe {number}</translation>
+    </message>
+    <message>
+      <source>Crews {first}–{last}</source>
+      <translation>Équipes {first}–{last}</translation>
+    </message>
+    <message>
+      <source>Reconnected by the plan</source>
+      <translation>Reconnectée par le plan</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Isolée</translation>
+    </message>
+    <message>
+      <source>Connected already</source>
+      <translation>Déjà reliée</translation>
+    </message>
+    <message>
+      <source>Unreachable by any repair</source>
+      <translation>Inaccessible même après réparation</translation>
+    </message>
+    <message>
+      <source>Too far from any road</source>
+      <translation>Trop loin de toute route</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is too large: the limits are {features} features and {vertices} vertices. Clip it to the affected region, or simplify its geometries.</source>
+      <translation>La couche « {layer} » est trop volumineuse : les limites sont de {features} entités et {vertices} sommets. Découpez-la selon la région touchée, ou simplifiez ses géométries.</translation>
+    </message>
+    <message>
+      <source>Many crews, plan for the worst (robust)</source>
+      <translation>Nombreuses équipes, prévoir le pire (robust)</translation>
+    </message>
+    <message>
+      <source>Many crews, trust the expected times (deterministic)</source>
+      <translation>Nombreuses équipes, se fier aux durées attendues (deterministic)</translation>
+    </message>
+    <message>
+      <source>One job at a time, in equal time slots (sequential)</source>
+      <translation>Un chantier à la fois, en créneaux égaux (sequential)</translation>
+    </message>
+    <message>
+      <source>Many crews, starting in any order (blind)</source>
+      <translation>Nombreuses équipes, démarrage dans un ordre quelconque (blind)</translation>
+    </message>
+    <message>
+      <source>Many crews, order fixed after a survey (adaptive)</source>
+      <translation>Nombreuses équipes, ordre fixé après un relevé de terrain (adaptive)</translation>
+    </message>
+    <message>
+      <source>One crew, working without breaks (single_crew)</source>
+      <translation>Une seule équipe, travaillant sans pause (single_crew)</translation>
+    </message>
+    <message>
+      <source>There is no model “{name}”. Choose one of: {names}.</source>
+      <translation>Le modèle « {name} » n'existe pas. Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+      <source>There are no roads. Check the road layer, its filter and selection.</source>
+      <translation>Il n'y a aucune route. Vérifiez la couche de routes, son filtre et sa sélection.</translation>
+    </message>
+    <message>
+      <source>TOLERANCE and MAX_SNAP must be 0 metres or more.</source>
+      <translation>TOLERANCE et MAX_SNAP doivent valoir 0 mètre ou plus.</translation>
+    </message>
+    <message>
+      <source>No depot is near a road</source>
+      <translation>Aucun dépôt n'est proche d'une route</translation>
+    </message>
+    <message>
+      <source>No settlement is near a road</source>
+      <translation>Aucune localité n'est proche d'une route</translation>
+    </message>
+    <message>
+      <source>{complaint}: the nearest is {distance} km away, and MAX_SNAP is {limit} m. Check that the layer has the right CRS and that X and Y are not swapped, or raise MAX_SNAP.</source>
+      <translation>{complaint} : la plus courte distance est de {distance} km, et MAX_SNAP vaut {limit} m. Vérifiez que la couche a le bon SCR et que X et Y ne sont pas inversés, ou augmentez MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>A road ends {gap} m short of another. If they do meet, extend it, or set TOLERANCE to {tolerance}.</source>
+      <translation>Une route s'arrête à {gap} m d'une autre. Si elles se rejoignent en réalité, prolongez-la, ou réglez TOLERANCE sur {tolerance}.</translation>
+    </message>
+    <message>
+      <source>Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or turn on JOIN_CROSSINGS.</source>
+      <translation>Deux routes se croisent sans jonction. Sauf s'il s'agit d'un pont, ajoutez un sommet commun, ou activez JOIN_CROSSINGS.</translation>
+    </message>
+    <message>
+      <source>These roads touch no others, and here they come within {gap} m of the rest. Add the missing road, or turn on SNAP_CONNECTED to pass over them.</source>
+      <translation>Ces routes n'en touchent aucune autre et passent ici à {gap} m du reste du réseau. Ajoutez la route manquante, ou activez SNAP_CONNECTED pour les ignorer.</translation>
+    </message>
+    <message>
+      <source>This place is {gap} m from its road. Check its position, or add the road that serves it.</source>
+      <translation>Ce lieu est à {gap} m de sa route. Vérifiez sa position, ou ajoutez la route qui le dessert.</translation>
+    </message>
+    <message>
+      <source>Settlements cut off by blocked roads: {which}.</source>
+      <translation>Localités isolées par des routes bloquées : {which}.</translation>
+    </message>
+    <message>
+      <source>No settlement is cut off by a blocked road.</source>
+      <translation>Aucune localité n'est isolée par une route bloquée.</translation>
+    </message>
+    <message>
+      <source>Near misses: {misses}. Crossings without a junction: {crossings}. Missing links: {links}. Places far from a road: {far}. Faults that change who can be reached: {serious}.</source>
+      <translation>Raccords manqués : {misses}. Croisements sans jonction : {crossings}. Liaisons manquantes : {links}. Lieux éloignés d'une route : {far}. Anomalies qui changent qui peut être desservi : {serious}.</translation>
+    </message>
+    <message>
+      <source>Fault {rank} (settlements: {count}, people: {people}).</source>
+      <translation>Anomalie {rank} (localités : {count}, personnes : {people}).</translation>
+    </message>
+    <message>
+      <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
+      <translation>La limite de temps (TIME_LIMIT) doit valoir 0 seconde ou plus.</translation>
+    </message>
+    <message>
+      <source>The plan was found and checked without the solver, but may not be the best. Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
+      <translation>Le plan a été trouvé et vérifié sans le solveur, mais n'est peut-être pas le meilleur. Lancez « Installer ou vérifier les paquets », ou indiquez le chemin de cbc dans les options de Traitement.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
+      <translation>La limite de temps a mis fin à la recherche. Le plan est vérifié et utilisable, mais il en existe peut-être un meilleur. Augmentez TIME_LIMIT pour chercher plus longtemps.</translation>
+    </message>
+    <message>
+      <source>The time between job starts (PERIOD) must be above 0.</source>
+      <translation>L'intervalle entre les débuts de chantier (PERIOD) doit être supérieur à 0.</translation>
+    </message>
+    <message>
+      <source>The cost per road (EPSILON) must be 0 or more.</source>
+      <translation>Le coût par route (EPSILON) doit valoir 0 ou plus.</translation>
+    </message>
+    <message>
+      <source>Every population must be a number, 0 or more.</source>
+      <translation>Chaque population doit être un nombre supérieur ou égal à 0.</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie between {lowest} (every job at its minimum) and 1 (every job at its maximum).</source>
+      <translation>Le budget d'incertitude (GAMMA) vaut {gamma}, mais pour ces routes il doit être compris entre {lowest} (chaque chantier à son minimum) et 1 (chaque chantier à son maximum).</translation>
+    </message>
+    <message>
+      <source>Every job needs finite times with 0 ≤ minimum ≤ nominal ≤ maximum. Correct these: {jobs}.</source>
+      <translation>Chaque chantier doit avoir des durées finies, avec 0 ≤ minimale ≤ nominale ≤ maximale. Corrigez ceux-ci : {jobs}.</translation>
+    </message>
+    <message>
+      <source>Time from the first start ({unit})</source>
+      <translation>Temps depuis le début des travaux ({unit})</translation>
+    </message>
+    <message>
+      <source>Crew</source>
+      <translation>Équipe</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Chantier</translation>
+    </message>
+    <message>
+      <source>Up to its longest time</source>
+      <translation>Jusqu'à sa durée maximale</translation>
+    </message>
+    <message>
+      <source>Planned end</source>
+      <translation>Fin prévue</translation>
+    </message>
+    <message>
+      <source>People reconnected</source>
+      <translation>Personnes reconnectées</translation>
+    </message>
+    <message>
+      <source>Jobs under way</source>
+      <translation>Chantiers en cours</translation>
+    </message>
+    <message>
+      <source>Time until the work is done ({unit})</source>
+      <translation>Durée totale des travaux ({unit})</translation>
+    </message>
+    <message>
+      <source>Exact worst case</source>
+      <translation>Pire cas exact</translation>
+    </message>
+    <message>
+      <source>Budget of uncertainty Γ</source>
+      <translation>Budget d'incertitude Γ</translation>
+    </message>
+    <message>
+      <source>Worst case ({unit})</source>
+      <translation>Pire cas ({unit})</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>fr</translation>
+    </message>
+    <message>
+      <source>Blocked, not in the plan</source>
+      <translation>Bloquée, hors plan</translation>
+    </message>
+    <message>
+      <source>Depot</source>
+      <translation>Dépôt</translation>
+    </message>
+    <message>
+      <source>Situation: {title}.</source>
+      <translation>Situation : {title}.</translation>
+    </message>
+    <message>
+      <source>Every job takes its expected time. The work may well take longer.</source>
+      <translation>Chaque chantier prend sa durée attendue. Les travaux peuvent fort bien durer plus longtemps.</translation>
+    </message>
+    <message>
+      <source>A job can start wherever it lies, even behind a road that is still blocked.</source>
+      <translation>Un chantier peut démarrer où qu'il se trouve, même derrière une route encore bloquée.</translation>
+    </message>
+    <message>
+      <source>Road restoration plan</source>
+      <translation>Plan de rétablissement des routes</translation>
+    </message>
+    <message>
+      <source>Crews</source>
+      <translation>Équipes</translation>
+    </message>
+    <message>
+      <source>Work done after ({unit})</source>
+      <translation>Durée totale ({unit})</translation>
+    </message>
+    <message>
+      <source>Gain from this crew (%)</source>
+      <translation>Gain de cette équipe (%)</translation>
+    </message>
+    <message>
+      <source>Gap to the bound (%)</source>
+      <translation>Écart à la borne (%)</translation>
+    </message>
+    <message>
+      <source>Repair crew schedule</source>
+      <translation>Planning des équipes de réparation</translation>
+    </message>
+    <message>
+      <source>A job starts only when a crew is free and can drive to it from a depot.</source>
+      <translation>Un chantier ne démarre que si une équipe est libre et peut s'y rendre par la route depuis un dépôt.</translation>
+    </message>
+    <message>
+      <source>Every job is given its longest possible time. Crews are alike, and never rest.</source>
+      <translation>Chaque chantier reçoit sa durée maximale. Les équipes sont identiques et ne se reposent jamais.</translation>
+    </message>
+    <message>
+      <source>The same {count} random scenarios for each row, spread over all that the ranges and the budget allow.</source>
+      <translation>Les mêmes {count} scénarios aléatoires pour chaque ligne, répartis sur tout ce que permettent les plages et le budget.</translation>
+    </message>
+    <message>
+      <source>Given order</source>
+      <translation>Ordre donné</translation>
+    </message>
+    <message>
+      <source>Best order</source>
+      <translation>Meilleur ordre</translation>
+    </message>
+    <message>
+      <source>Any order</source>
+      <translation>Ordre quelconque</translation>
+    </message>
+    <message>
+      <source>How long it may take</source>
+      <translation>Durée possible des travaux</translation>
+    </message>
+    <message>
+      <source>The worst cases are exact. The plan was given, so whether it is optimal is not tested.</source>
+      <translation>Les pires cas sont exacts. Le plan ayant été fourni, son optimalité n'est pas testée.</translation>
+    </message>
+    <message>
+      <source>Evaluation of a plan</source>
+      <translation>Évaluation d'un plan</translation>
+    </message>
+    <message>
+      <source>One job starts each period, with as many crews as that takes.</source>
+      <translation>Un chantier démarre à chaque période, avec autant d'équipes qu'il le faut.</translation>
+    </message>
+    <message>
+      <source>The worst case of the same roads under other budgets. Where it is flat, Γ does not matter.</source>
+      <translation>Le pire cas des mêmes routes avec d'autres budgets. Là où la courbe est plate, Γ est sans effet.</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Proof status</source>
+      <translation>Statut de la preuve</translation>
+    </message>
+    <message>
+      <source>The map, charts and work list below show the plan of the {model} model.</source>
+      <translation>La carte, les graphiques et la liste des chantiers ci-dessous montrent le plan du modèle {model}.</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>Côte à côte</translation>
+    </message>
+    <message>
+      <source>Its own score</source>
+      <translation>Score propre</translation>
+    </message>
+    <message>
+      <source>95% within</source>
+      <translation>95 % en au plus</translation>
+    </message>
+    <message>
+      <source>Worst, best order</source>
+      <translation>Pire, meilleur ordre</translation>
+    </message>
+    <message>
+      <source>Worst, any order</source>
+      <translation>Pire, ordre quelconque</translation>
+    </message>
+    <message>
+      <source>Times ({unit}). Each model's own score assumes its own situation. The other columns judge every choice of roads alike: with many crews, and one start each period.</source>
+      <translation>Durées ({unit}). Le score propre de chaque modèle suppose sa propre situation. Les autres colonnes jugent tous les choix de routes de la même façon : avec de nombreuses équipes et un début de chantier par période.</translation>
+    </message>
+    <message>
+      <source>The worst case, with the roads chosen again for each budget.</source>
+      <translation>Le pire cas, avec un nouveau choix de routes pour chaque budget.</translation>
+    </message>
+    <message>
+      <source>Warnings to read before you act: {count}.</source>
+      <translation>Avertissements à lire avant d'agir : {count}.</translation>
+    </message>
+    <message>
+      <source>The numbers give the order of the starts. North is up.</source>
+      <translation>Les numéros donnent l'ordre de démarrage. Le nord est en haut.</translation>
+    </message>
+    <message>
+      <source>There is room for {shown} of {count}: the work list locates every job.</source>
+      <translation>Faute de place, numéros affichés : {shown} sur {count}. La liste des chantiers les situe tous.</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
+      <source>Each bar runs from a job's start over the range of its repair time.</source>
+      <translation>Chaque barre part du début d'un chantier et couvre la plage de sa durée de réparation.</translation>
+    </message>
+    <message>
+      <source>People reached since the start, if each job takes its planned time.</source>
+      <translation>Personnes desservies depuis le début, si chaque chantier prend la durée prévue au plan.</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Quand</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Début</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Plage</translation>
+    </message>
+    <message>
+      <source>People who depend on it</source>
+      <translation>Personnes qui en dépendent</translation>
+    </message>
+    <message>
+      <source>Completes the route to</source>
+      <translation>Achève l'accès à</translation>
+    </message>
+    <message>
+      <source>Times ({unit}) count from the first start.</source>
+      <translation>Les temps ({unit}) sont comptés depuis le début du premier chantier.</translation>
+    </message>
+    <message>
+      <source>That is {start}.</source>
+      <translation>Ce début est fixé au {start}.</translation>
+    </message>
+    <message>
+      <source>† At its start, no crew can drive there from a depot.</source>
+      <translation>† Au début de ce chantier, aucune équipe ne peut s'y rendre par la route depuis un dépôt.</translation>
+    </message>
+    <message>
+      <source>Work list</source>
+      <translation>Liste des chantiers</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Aucun.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <translation>Localité</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personnes</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>Who is not reached</source>
+      <translation>Qui n'est pas desservi</translation>
+    </message>
+    <message>
+      <source>Roads are two-way, and driving takes no time.</source>
+      <translation>Les routes sont à double sens, et les trajets ne prennent pas de temps.</translation>
+    </message>
+    <message>
+      <source>A blocked road cannot be driven at all until all of it is restored.</source>
+      <translation>Une route bloquée reste totalement impraticable tant qu'elle n'est pas entièrement rétablie.</translation>
+    </message>
+    <message>
+      <source>A settlement is reached when the nearest point of its nearest road is.</source>
+      <translation>Une localité est desservie dès que le point le plus proche de sa route la plus proche l'est.</translation>
+    </message>
+    <message>
+      <source>Repair times stay within their ranges and the budget, and no more roads are blocked.</source>
+      <translation>Les durées de réparation respectent leurs plages et le budget, et aucune autre route ne se bloque.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hypothèses</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <source>Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.</source>
+      <translation>Équipes nécessaires en pointe : {count}. Temps mort, sans chantier en cours : {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.</source>
+      <translation>Pour ces routes, Γ peut aller de {lowest}, où chaque chantier prend sa durée minimale, à 1.</translation>
+    </message>
+    <message>
+      <source>Technical part</source>
+      <translation>Partie technique</translation>
+    </message>
+    <message>
+      <source>Jobs at once</source>
+      <translation>Chantiers simultanés</translation>
+    </message>
+    <message>
+      <source>Where the budget matters</source>
+      <translation>Là où le budget compte</translation>
+    </message>
+    <message>
+      <source>Does the last job decide? (Proposition 6)</source>
+      <translation>Le dernier chantier est-il déterminant ? (Proposition 6)</translation>
+    </message>
+    <message>
+      <source>The adaptive worst case falls on the place of the blind plan's last job.</source>
+      <translation>Le pire cas du plan adaptive survient au rang du dernier chantier du plan blind.</translation>
+    </message>
+    <message>
+      <source>The blind and the adaptive plan restore equally many roads.</source>
+      <translation>Les plans blind et adaptive rétablissent le même nombre de routes.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as long as the longest of all.</source>
+      <translation>Le plan blind comprend un chantier aussi long que le plus long de tous.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as short as the shortest of all.</source>
+      <translation>Le plan blind comprend un chantier aussi court que le plus court de tous.</translation>
+    </message>
+    <message>
+      <source>All four hold, so roads chosen blind are also best if a survey sets the order.</source>
+      <translation>Les quatre conditions sont remplies : les routes choisies à l'aveugle (blind) sont donc aussi les meilleures si un relevé de terrain fixe l'ordre.</translation>
+    </message>
+    <message>
+      <source>Not all hold, so nothing is promised. Here both choose the same roads anyway.</source>
+      <translation>Les conditions ne sont pas toutes remplies : rien n'est donc garanti. Ici, les deux modèles choisissent tout de même les mêmes routes.</translation>
+    </message>
+    <message>
+      <source>Not all hold, and here the two models do choose different roads.</source>
+      <translation>Les conditions ne sont pas toutes remplies, et ici les deux modèles choisissent bien des routes différentes.</translation>
+    </message>
+    <message>
+      <source>This is provisional: the two plans were not both proved optimal.</source>
+      <translation>Ce résultat est provisoire : l'optimalité d'au moins un des deux plans n'est pas prouvée.</translation>
+    </message>
+    <message>
+      <source>Would a survey change the roads? (Proposition 5)</source>
+      <translation>Un relevé de terrain changerait-il le choix des routes ? (Proposition 5)</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>Condition</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Remplie</translation>
+    </message>
+    <message>
+      <source>It does not apply: it needs two or more blocked roads, none capped by the budget.</source>
+      <translation>Elle ne s'applique pas : il faut au moins deux routes bloquées, dont aucune n'a sa durée plafonnée par le budget.</translation>
+    </message>
+    <message>
+      <source>If every blocked road were restored, the chance that the last to start decides the end would be at least {chance}.</source>
+      <translation>Si toutes les routes bloquées étaient rétablies, la probabilité que le dernier chantier lancé détermine la fin serait d'au moins {chance}.</translation>
+    </message>
+    <message>
+      <source>That says little: jobs here are long compared with the period.</source>
+      <translation>C'est peu instructif : ici, les chantiers sont longs par rapport à la période.</translation>
+    </message>
+    <message>
+      <source>So the number of jobs is likely to matter more than their order.</source>
+      <translation>Le nombre de chantiers compte donc probablement plus que leur ordre.</translation>
+    </message>
+    <message>
+      <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
+      <translation>SCENARIOS doit être compris entre 1 et {most}, et SEED doit valoir 0 ou plus.</translation>
+    </message>
+    <message>
+      <source>{count} (people: {people}): {names}</source>
+      <translation>{count} (personnes : {people}) : {names}</translation>
+    </message>
+    <message>
+      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
+      <translation>Localités inaccessibles même une fois toutes les routes rétablies : {which}. La cause est souvent une discontinuité dans la couche de routes : « Vérifier le réseau » (rrp:checknetwork) montre où.</translation>
+    </message>
+    <message>
+      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
+      <translation>Localités hors réseau, sans route dans un rayon de MAX_SNAP : {which}. Contrôlez leur position avec « Vérifier le réseau » (rrp:checknetwork), ajoutez les routes manquantes, ou augmentez MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>The solver “{name}” was not found.</source>
+      <translation>Le solveur « {name} » est introuvable.</translation>
+    </message>
+    <message>
+      <source>CBC stopped without an answer (exit code {code}).</source>
+      <translation>CBC s'est arrêté sans réponse (code de sortie {code}).</translation>
+    </message>
+    <message>
+      <source>CBC could not be started: {error}.</source>
+      <translation>Impossible de démarrer CBC : {error}.</translation>
+    </message>
+    <message>
+      <source>HiGHS stopped without an answer ({status}).</source>
+      <translation>HiGHS s'est arrêté sans réponse ({status}).</translation>
+    </message>
+    <message>
+      <source>The Python package PuLP is not installed.</source>
+      <translation>Le paquet Python PuLP n'est pas installé.</translation>
+    </message>
+    <message>
+      <source>No road is blocked, so there is nothing to restore.</source>
+      <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
+    </message>
+    <message>
+      <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
+      <translation>Aucune localité n'est isolée par une route bloquée : il n'y a donc rien à rétablir.</translation>
+    </message>
+    <message>
+      <source>Roads to restore: {count} of the {blocked} that are blocked.</source>
+      <translation>Routes bloquées à rétablir : {count} sur {blocked}.</translation>
+    </message>
+    <message>
+      <source>At the expected times, the work takes {time} {unit}.</source>
+      <translation>Aux durées attendues, les travaux prennent {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>The work is done within {time} {unit}.</source>
+      <translation>Les travaux sont terminés en {time} {unit} au plus.</translation>
+    </message>
+    <message>
+      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
+      <translation>Localités reconnectées : {count} (personnes : {people}), la dernière après {time} {unit}. Déjà reliées : {connected}.</translation>
+    </message>
+    <message>
+      <source>person-{unit}</source>
+      <translation>personnes-{unit}</translation>
+    </message>
+    <message>
+      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
+      <translation>Optimalité non prouvée : aucun plan ne peut faire mieux que {bound} {unit}, soit un écart de {gap} %.</translation>
+    </message>
+    <message>
+      <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
+      <translation>Optimalité prouvée : aucun plan ne fait mieux dans ce modèle, avec son coût par route.</translation>
+    </message>
+    <message>
+      <source>Proved optimal: no other plan does better in this model.</source>
+      <translation>Optimalité prouvée : aucun autre plan ne fait mieux dans ce modèle.</translation>
+    </message>
+    <message>
+      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
+      <translation>Équipes : {crews}. Les personnes isolées attendent {mean} {unit} en moyenne, et {total} personnes-{unit} au total.</translation>
+    </message>
+    <message>
+      <source>Most jobs under way at once: {count}.</source>
+      <translation>Maximum de chantiers simultanés : {count}.</translation>
+    </message>
+    <message>
+      <source>For {share}% of the time, no job is under way.</source>
+      <translation>Pendant {share} % du temps, aucun chantier n'est en cours.</translation>
+    </message>
+    <message>
+      <source>A crew can drive to every job when it starts.</source>
+      <translation>Une équipe peut rejoindre chaque chantier par la route quand il démarre.</translation>
+    </message>
+    <message>
+      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
+      <translation>Chantiers qui démarrent hors d'atteinte, derrière une route encore bloquée : {count}. Si les équipes doivent s'y rendre par la route, utilisez « Planifier les équipes de réparation » (rrp:schedulecrews).</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
+      <translation>Le budget d'incertitude Γ ne joue aucun rôle : ce modèle utilise les durées nominales.</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: the chosen jobs have exact times.</source>
+      <translation>Le budget d'incertitude Γ ne joue aucun rôle : les chantiers retenus ont des durées exactes.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.</source>
+      <translation>Le budget Γ = {gamma} ne raccourcit aucun de ces chantiers. Il a un effet en dessous de {threshold}.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} matters. Jobs that it holds below their maximum: {count}. From {threshold} up it would shorten none.</source>
+      <translation>Le budget Γ = {gamma} a un effet. Chantiers qu'il maintient sous leur maximum : {count}. À partir de {threshold}, il n'en raccourcirait aucun.</translation>
+    </message>
+    <message>
+      <source>Every settlement can be reached.</source>
+      <translation>Toutes les localités peuvent être desservies.</translation>
+    </message>
+    <message>
+      <source>Settlements that no repair can reach: {which}.</source>
+      <translation>Localités qu'aucune réparation ne permet de desservir : {which}.</translation>
+    </message>
+    <message>
+      <source>{items} and {count} more</source>
+      <translation>{items} et {count} de plus</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>jours</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
+      <translation>Localités omises par le plan, alors que des réparations permettraient de les desservir : {which}. Aucune des durées ci-dessous n'en tient compte.</translation>
+    </message>
+    <message>
+      <source>Roads that the plan does not need to reach its settlements: {count}: {names}.</source>
+      <translation>Routes dont le plan n'a pas besoin pour desservir ses localités : {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The plan is incomplete. Settlements that it misses: {count}.</source>
+      <translation>Le plan est incomplet. Localités omises : {count}.</translation>
+    </message>
+    <message>
+      <source>The plan reaches every settlement that repairs can reach.</source>
+      <translation>Le plan dessert toutes les localités que des réparations permettent de desservir.</translation>
+    </message>
+    <message>
+      <source>The plan holds no blocked road.</source>
+      <translation>Le plan ne contient aucune route bloquée.</translation>
+    </message>
+    <message>
+      <source>Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.</source>
+      <translation>Routes du plan : {count}. Dans l'ordre donné, il prend au pire {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any order, and {one} {unit} with one crew.</source>
+      <translation>Au pire, il prend {best} {unit} si l'ordre est fixé après un relevé de terrain, {any} {unit} dans un ordre quelconque et {one} {unit} avec une seule équipe.</translation>
+    </message>
+    <message>
+      <source>In the best order it takes {nominal} {unit} at the expected times, and {mean} ± {stdev} {unit} over {count} scenarios.</source>
+      <translation>Dans le meilleur ordre, il prend {nominal} {unit} aux durées attendues, et {mean} ± {stdev} {unit} sur {count} scénarios.</translation>
+    </message>
+    <message>
+      <source>The new work list goes longest first, on surveyed times where there are any and otherwise the longest possible. It ends after {time} {unit}.</source>
+      <translation>La nouvelle liste des chantiers va du plus long au plus court, selon les durées relevées s'il y en a, sinon selon les durées maximales possibles. Elle se termine après {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} {unit} with many crews. Roads to restore: {count}.</source>
+      <translation>Pour Γ = {gamma}, les routes du modèle {model} ont le pire cas le plus court : {time} {unit} avec de nombreuses équipes. Routes à rétablir : {count}.</translation>
+    </message>
+    <message>
+      <source>These models choose the same roads: {names}.</source>
+      <translation>Ces modèles choisissent les mêmes routes : {names}.</translation>
+    </message>
+    <message>
+      <source>The roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
+      <translation>Écarts pour les routes du modèle {model} : {worst} {unit} dans le pire cas, {mean} {unit} en moyenne et {roads} en nombre de routes.</translation>
+    </message>
+    <message>
+      <source>Plans that are not proved optimal: {count}.</source>
+      <translation>Plans dont l'optimalité n'est pas prouvée : {count}.</translation>
+    </message>
+    <message>
+      <source>Every plan is proved optimal in its own model.</source>
+      <translation>L'optimalité de chaque plan est prouvée dans son propre modèle.</translation>
+    </message>
+  </context>
+</TS>
