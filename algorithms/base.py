@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -36,6 +37,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass imports shapely, scipy and NetworkX only inside `execute`, so it always loads."""
 
     packages: tuple[str, ...] = ESSENTIAL
+    own_crs = "EPSG:4326"
+    """The CRS that it uses besides those of its inputs."""
     step = "plan"
     """Its group in the toolbox."""
 
@@ -84,6 +87,23 @@ class Algorithm(QgsProcessingAlgorithm):
             if is_spreadsheet(parameters.get(name))
         }
         return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        """Has QGIS cache every CRS of the run now, on the main thread.
+
+        One that QGIS 3.22 first meets in a background task can stop transforming, without an
+        error, once that task's thread has ended.
+        """
+        QgsCoordinateReferenceSystem(self.own_crs)
+        for definition in self.parameterDefinitions():
+            if definition.type() == "source":
+                self.parameterAsSource(parameters, definition.name(), context)
+        return True
 
     def processAlgorithm(
         self,

@@ -15,6 +15,7 @@ from .run import Run
 
 
 class ExampleData(Algorithm):
+    own_crs = "EPSG:32645"  # the examples lie in Nepal's UTM zone
     step = "setup"
 
     def name(self) -> str:
@@ -62,13 +63,12 @@ class ExampleData(Algorithm):
         )
 
     def execute(self, run: Run) -> Results:
-        from ..rrp_core.examples.case import EPSG
         from ..rrp_core.examples.district import mountain_district
         from ..rrp_core.examples.random_graph import random_graph
         from .layers.writing import write_rows
 
         case = (mountain_district, random_graph)[run.choice("KIND")](run.integer("SEED"))
-        crs, shape = QgsCoordinateReferenceSystem(f"EPSG:{EPSG}"), compat.WkbType
+        crs, shape = QgsCoordinateReferenceSystem(self.own_crs), compat.WkbType
         raw: dict[str, type] = {"name": str, "kind": str}
         damaged = {**raw, "blocked": int, "t_min": float, "t_max": float}
         if "t_nominal" in case.roads[0]:

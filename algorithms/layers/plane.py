@@ -17,6 +17,7 @@ from qgis.core import (
 from ...rrp_core.arrays import Floats, Shapes
 from ...rrp_core.errors import InputError
 from ...rrp_core.progress import SILENT, Progress, checkpoint
+from ...rrp_core.projection import LocalProjection
 from ...rrp_core.text import tr
 from ..run import Run
 from .reading import Table
@@ -38,7 +39,8 @@ class Plane:
         self._home = known[0].crs if known else Crs()
         if not known:
             _assume_metres(run, roads)
-        self._crs = self._true_to_scale() if known else self._home
+        self._earth = Crs("EPSG:4326")
+        self._local = self._local_projection() if known else None
         for table in tables:
             if known and not table.crs.isValid():
                 self._adopt_crs(run, table, known[0])
@@ -47,7 +49,7 @@ class Plane:
         return table.crs if table.crs.isValid() else self._home
 
     def project(self, table: Table, progress: Progress = SILENT) -> Shapes:
-        if self.crs_of(table) == self._home == self._crs:
+        if self.crs_of(table) == self._home and not self._local:
             return table.shapes
         batches = [table.shapes[:0]]
         for start in range(0, len(table.shapes), _BATCH):
@@ -57,20 +59,24 @@ class Plane:
         return np.concatenate(batches)
 
     def to_roads_crs(self, xy: Floats) -> Floats:
-        return self._move(xy, self._crs, self._home)
+        return self._move(self._local.inverse(xy), self._earth, self._home) if self._local else xy
 
     def addresses(self, xy: Floats) -> list[str]:
         """Latitude and longitude, as a GPS takes them. On a site grid, X and Y."""
-        degrees = self._move(xy, self._crs, Crs("EPSG:4326"))
-        if self._crs.isValid() and np.isfinite(degrees).all():
+        degrees = (
+            self._local.inverse(xy) if self._local else self._move(xy, self._home, self._earth)
+        )
+        if np.isfinite(degrees).all():
             return [f"{latitude:.5f}, {longitude:.5f}" for longitude, latitude in degrees.tolist()]
         return [f"{x:.0f}, {y:.0f}" for x, y in xy.tolist()]
 
     def _to_plane(self, table: Table, xy: Floats) -> Floats:
         # By way of the roads' CRS, so that the project's choice of datum shift applies.
-        moved = self._move(self._move(xy, self.crs_of(table), self._home), self._home, self._crs)
+        moved = self._move(xy, self.crs_of(table), self._home)
+        if self._local:
+            moved = self._local.forward(self._move(moved, self._home, self._earth))
         lost = ~np.isfinite(moved).all(axis=1)
-        if lost.any() and (lost.all() or table.wkb_type == self._roads.wkb_type):
+        if lost.any() and (lost.all() or shapely.get_dimensions(table.shapes).any()):
             raise self._misplaced(table, xy[lost][0])
         moved[lost] = _OFF_THE_MAP  # a stray point is then off the network, like any far one
         return moved
@@ -89,36 +95,31 @@ class Plane:
 
     def _move(self, xy: Floats, source: Crs, target: Crs) -> Floats:
         """Infinite where a point cannot be transformed."""
-        if source == target:
-            return xy.copy()
-        transform = QgsCoordinateTransform(source, target, self._context)
-        moved = _transformed(xy, transform) if transform.isValid() else np.full_like(xy, np.inf)
+        moved, sound = np.full_like(xy, np.inf), np.isfinite(xy).all(axis=1)
         if source.isGeographic():
-            moved[np.abs(xy[:, 1]) > 100] = np.inf
+            sound &= (np.abs(xy) <= [360, 90]).all(axis=1)
+        transform = QgsCoordinateTransform(source, target, self._context)
+        if source == target:
+            moved[sound] = xy[sound]
+        elif transform.isValid() and sound.any():
+            moved[sound] = _transformed(xy[sound], transform)
         return moved
 
-    def _true_to_scale(self) -> Crs:
+    def _local_projection(self) -> LocalProjection | None:
+        """None where the roads' own CRS will do."""
+        if not QgsCoordinateTransform(self._home, self._earth, self._context).isValid():
+            return None  # a site grid
         shapes = self._roads.shapes
-        sample = shapely.bounds(shapes[:: 1 + len(shapes) // 200])[:, :2]
-        earth = Crs("EPSG:4326")
-        if not QgsCoordinateTransform(self._home, earth, self._context).isValid():
-            return self._home  # a site grid
-        degrees = self._move(sample, self._home, earth)
+        sample = shapely.get_coordinates(shapes[:: 1 + len(shapes) // 200])
+        degrees = self._move(sample, self._home, self._earth)
         if not np.isfinite(degrees).all():
             raise self._misplaced(self._roads, sample[~np.isfinite(degrees).all(axis=1)][0])
-        # The mean direction, unlike the mean number, is right across 180°.
-        longitude = np.angle(np.exp(1j * np.radians(degrees[:, 0])).sum(), deg=True)
-        local = Crs.fromProj(
-            f"+proj=stere +lat_0={degrees[:, 1].mean():.1f} +lon_0={longitude:.1f} "
-            "+datum=WGS84 +units=m +no_defs"
-        )
+        local = LocalProjection(degrees)
         if self._home.isGeographic():
             return local
-        here, east, north = (
-            self._move(sample + step, self._home, local) for step in ([0, 0], [1, 0], [0, 1])
-        )
-        scales = np.hypot(*np.vstack([east - here, north - here]).T)
-        return self._home if np.abs(scales - 1).max() < _SCALE_ERROR else local
+        steps = (self._move(sample + step, self._home, self._earth) for step in np.eye(2))
+        scales = [np.hypot(*(local.forward(step) - local.forward(degrees)).T) for step in steps]
+        return None if np.abs(np.array(scales) - 1).max() < _SCALE_ERROR else local
 
     def _adopt_crs(self, run: Run, table: Table, donor: Table) -> None:
         if not table.features:

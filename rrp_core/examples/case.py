@@ -9,8 +9,7 @@ import shapely
 from ..network.build import build_network
 from ..problem import Problem
 
-EPSG = 32645
-ORIGIN = (350_000.0, 3_060_000.0)
+ORIGIN = (350_000.0, 3_060_000.0)  # in EPSG:32645
 
 Rows = list[dict[str, Any]]
 """Features: their attributes, and a shapely geometry under "geometry"."""

@@ -3,6 +3,7 @@
 import os
 import time
 from itertools import product
+from threading import Event, Thread
 
 import pytest
 from qgis.core import (
@@ -13,7 +14,20 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsSettings,
 )
-from running import EXAMPLE, FIELDS, ROOT, district, legend, plan, points, roads, run, run_headless
+from running import (
+    EXAMPLE,
+    FIELDS,
+    ROOT,
+    Log,
+    district,
+    legend,
+    plan,
+    points,
+    roads,
+    run,
+    run_headless,
+    valley,
+)
 
 MODEL = ROOT / "resources" / "hazards_to_plan.model3"
 CBC_SETTING = "Processing/Configuration/RRP_CBC_PATH"
@@ -123,6 +137,35 @@ def test_two_runs_in_the_background_and_a_third_that_is_cancelled(own_cbc, tmp_p
     assert not list(scratch.iterdir())
     with pytest.raises(ProcessLookupError):
         os.kill(int(pid.read_text()), 0)
+
+
+def test_runs_keep_working_as_the_threads_of_earlier_ones_end():
+    """QGIS 3.22 spoils a CRS made in one thread and used in a second, if the first ends."""
+    far_away = {**valley(origin=(412_000, 1_230_000)), "OUTPUT": "memory:"}
+    results, resting = [], []
+
+    def work(algorithm, context, done, end):
+        try:
+            results.append(algorithm.runPrepared(far_away, context, Log())["MAKESPAN"])
+        finally:
+            done.set()
+            end.wait()
+
+    for _ in range(4):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("rrp:planrestoration")
+        context, done, end = QgsProcessingContext(), Event(), Event()
+        assert algorithm.prepare(far_away, context, Log())
+        resting.append(
+            (Thread(target=work, args=(algorithm, context, done, end), daemon=True), end)
+        )
+        resting[-1][0].start()
+        done.wait()
+        for thread, end in resting[:-1]:
+            end.set()
+            thread.join()
+        time.sleep(0.2)  # for the thread's own clean-up
+    resting[-1][1].set()
+    assert results == [5] * 4
 
 
 def model_inputs(folder):
