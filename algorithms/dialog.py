@@ -11,8 +11,8 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingParameters,
-    QgsProcessingUtils,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -61,10 +61,9 @@ def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     widgets = getattr(dialog.mainWidget(), "wrappers", {})
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    layers = {
-        layer.name(): layer
-        for layer in QgsProcessingUtils.compatibleVectorLayers(context.project())
-    }
+    # Of two layers with one name the upper wins, as the later result of a step.
+    shown = (node.layer() for node in reversed(context.project().layerTreeRoot().findLayers()))
+    layers = {layer.name(): layer for layer in shown if isinstance(layer, QgsVectorLayer)}
     usual = _usual_layers(algorithm.name())
     for name in usual.keys() & widgets.keys():
         fields = [

@@ -53,7 +53,12 @@ def hazard_times(run: Run, hazards: Table) -> HazardTimes:
         return _by_class(run, hazards, run.text("CLASS_FIELD"))
     rates = run.number("MIN_RATE"), run.number("MAX_RATE")
     if rates[0] > rates[1]:
-        raise InputError(tr("MIN_RATE is above MAX_RATE. Swap them, or set both."))
+        raise InputError(
+            tr(
+                "MIN_RATE is above MAX_RATE. Swap them, or check that neither is left at its "
+                "default."
+            )
+        )
     if rates == RATES_PER_100_M:
         _warn_of_defaults(run)
     return HazardTimes(np.full(count, rates[0]), np.full(count, rates[1]), per_100_m=True)

@@ -121,8 +121,8 @@ def gamma() -> Parameter:
         "GAMMA",
         tr("Budget of uncertainty Γ (1 = full caution)"),
         tr(
-            "All repair times together stay below this share of the sum of their maxima. Lower "
-            "it if you trust that not everything goes wrong at once."
+            "All repair times together do not exceed this share of the sum of their maxima. Lower"
+            " it if you trust that not everything goes wrong at once."
         ),
         1.0,
         least=None,
@@ -133,7 +133,10 @@ def period() -> Parameter:
     return number(
         "PERIOD",
         tr("Time between job starts"),
-        tr("With many crews, one new job starts this often. In the unit of the repair times."),
+        tr(
+            "The period: with many crews, one new job starts this often. In the unit of the "
+            "repair times."
+        ),
         1.0,
     )
 
@@ -204,7 +207,7 @@ def search_settings() -> tuple[Parameter, ...]:
         choice(
             "SOLVER",
             tr("Solver"),
-            tr("Both give the same result. Choose HiGHS where CBC does not run, as on some Macs."),
+            tr("Both are exact. Choose HiGHS where CBC does not run, as on some Macs."),
             ("CBC", "HiGHS"),
         ),
     )
@@ -231,7 +234,7 @@ def report() -> Parameter:
     page = QgsProcessingParameterFileDestination(
         "OUTPUT_REPORT", tr("Report"), "HTML (*.html)", optional=True
     )
-    return explained(page, tr("One page that opens offline and prints on A4."))
+    return explained(page, tr("One HTML file that opens offline and prints on A4."))
 
 
 def plan_layers() -> Iterator[Parameter]:

@@ -57,7 +57,7 @@ class PlanRestoration(Algorithm):
         yield from advanced(
             number(
                 "HORIZON",
-                tr("Warn if the work ends later than"),
+                tr("Horizon: warn if the work takes longer"),
                 tr("In the unit of the repair times. It does not change the plan."),
                 None,
             )

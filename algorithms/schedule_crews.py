@@ -52,7 +52,7 @@ class ScheduleCrews(Algorithm):
         yield number("CREWS", tr("Number of crews"), help_text, 2, least=1)
         yield choice(
             "OBJECTIVE",
-            tr("Aim"),
+            tr("Objective"),
             tr("Person-time is each settlement's people times its wait, summed."),
             (
                 tr("Most people soonest (least person-time)"),
@@ -79,7 +79,7 @@ class ScheduleCrews(Algorithm):
         yield sink(
             "OUTPUT_CREWS",
             tr("What does one more crew buy?"),
-            tr("A table. Its searches share a second time limit."),
+            tr("A table. Its searches share a further time limit of the same length."),
             compat.TABLE,
             ticked=False,
         )

@@ -324,8 +324,8 @@
       <translation>Elija un campo de clase, o los dos campos de tiempo de la propia amenaza, o ninguna de las dos opciones.</translation>
     </message>
     <message>
-      <source>MIN_RATE is above MAX_RATE. Swap them, or set both.</source>
-      <translation>MIN_RATE es mayor que MAX_RATE. Intercámbielos o defina ambos.</translation>
+      <source>MIN_RATE is above MAX_RATE. Swap them, or check that neither is left at its default.</source>
+      <translation>MIN_RATE es mayor que MAX_RATE. Intercámbielos, o compruebe que ninguno conserve su valor predeterminado.</translation>
     </message>
     <message>
       <source>The repair times are the illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
@@ -812,7 +812,7 @@
       <translation>Presupuesto de incertidumbre Γ (1 = máxima cautela)</translation>
     </message>
     <message>
-      <source>All repair times together stay below this share of the sum of their maxima. Lower it if you trust that not everything goes wrong at once.</source>
+      <source>All repair times together do not exceed this share of the sum of their maxima. Lower it if you trust that not everything goes wrong at once.</source>
       <translation>La suma de todos los tiempos de reparación no supera esta fracción de la suma de sus máximos. Redúzcalo si confía en que no todo saldrá mal a la vez.</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
       <translation>Tiempo entre inicios de trabajos</translation>
     </message>
     <message>
-      <source>With many crews, one new job starts this often. In the unit of the repair times.</source>
+      <source>The period: with many crews, one new job starts this often. In the unit of the repair times.</source>
       <translation>Con muchas cuadrillas, empieza un trabajo nuevo con este intervalo (el período). En la unidad de los tiempos de reparación.</translation>
     </message>
     <message>
@@ -892,8 +892,8 @@
       <translation>Solucionador</translation>
     </message>
     <message>
-      <source>Both give the same result. Choose HiGHS where CBC does not run, as on some Macs.</source>
-      <translation>Ambos dan el mismo resultado. Elija HiGHS si CBC no funciona, como en algunos Mac.</translation>
+      <source>Both are exact. Choose HiGHS where CBC does not run, as on some Macs.</source>
+      <translation>Ambos son exactos. Elija HiGHS donde CBC no funcione, como en algunos Mac.</translation>
     </message>
     <message>
       <source>Number of random scenarios</source>
@@ -916,7 +916,7 @@
       <translation>Informe</translation>
     </message>
     <message>
-      <source>One page that opens offline and prints on A4.</source>
+      <source>One HTML file that opens offline and prints on A4.</source>
       <translation>Una página que se abre sin conexión y se imprime en A4.</translation>
     </message>
     <message>
@@ -1004,8 +1004,8 @@
       <translation>Rehabilitar todas las vías bloqueadas</translation>
     </message>
     <message>
-      <source>Warn if the work ends later than</source>
-      <translation>Advertir si las obras duran más de</translation>
+      <source>Horizon: warn if the work takes longer</source>
+      <translation>Horizonte: avisar si el trabajo dura más</translation>
     </message>
     <message>
       <source>In the unit of the repair times. It does not change the plan.</source>
@@ -1064,7 +1064,7 @@
       <translation>Número de cuadrillas</translation>
     </message>
     <message>
-      <source>Aim</source>
+      <source>Objective</source>
       <translation>Objetivo</translation>
     </message>
     <message>
@@ -1100,7 +1100,7 @@
       <translation>¿Qué aporta una cuadrilla más?</translation>
     </message>
     <message>
-      <source>A table. Its searches share a second time limit.</source>
+      <source>A table. Its searches share a further time limit of the same length.</source>
       <translation>Una tabla. Sus búsquedas comparten un segundo límite de tiempo.</translation>
     </message>
     <message>
@@ -1244,7 +1244,7 @@
       <translation>Ninguna localidad está cerca de una vía</translation>
     </message>
     <message>
-      <source>{complaint}: the nearest is {distance} km away, and MAX_SNAP is {limit} m. Check that the layer has the right CRS and that X and Y are not swapped, or raise MAX_SNAP.</source>
+      <source>{complaint}: the closest one is {distance} km away, and MAX_SNAP is {limit} m. Check that the layer has the right CRS and that X and Y are not swapped, or raise MAX_SNAP.</source>
       <translation>{complaint}: la más cercana está a {distance} km y MAX_SNAP es {limit} m. Compruebe que la capa tenga el SRC correcto y que X e Y no estén intercambiadas, o aumente MAX_SNAP.</translation>
     </message>
     <message>
@@ -1284,8 +1284,16 @@
       <translation>El límite de tiempo (TIME_LIMIT) debe ser de 0 segundos o más.</translation>
     </message>
     <message>
-      <source>The plan was found and checked without the solver, but may not be the best. Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
-      <translation>El plan se halló y se comprobó sin el solucionador, pero puede no ser el mejor. Ejecute “Instalar o comprobar paquetes” o defina la ruta de cbc en las opciones de Procesado.</translation>
+      <source>This plan was proved without the solver, but a harder one may not be.</source>
+      <translation>Este plan se demostró óptimo sin el solucionador, pero con uno más difícil podría no lograrse.</translation>
+    </message>
+    <message>
+      <source>The plan was checked without the solver, but may not be the best.</source>
+      <translation>El plan se verificó sin el solucionador, pero puede no ser el mejor.</translation>
+    </message>
+    <message>
+      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
+      <translation>Ejecute “Instalar o comprobar paquetes” o indique la ruta de cbc en las opciones de Procesado.</translation>
     </message>
     <message>
       <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
@@ -1464,11 +1472,11 @@
       <translation>Comparación directa</translation>
     </message>
     <message>
-      <source>Its own score</source>
+      <source>Time in its own model</source>
       <translation>Resultado propio</translation>
     </message>
     <message>
-      <source>95% within</source>
+      <source>95th percentile</source>
       <translation>El 95% no supera</translation>
     </message>
     <message>
@@ -1496,7 +1504,7 @@
       <translation>Los números indican el orden de inicio. El norte está arriba.</translation>
     </message>
     <message>
-      <source>There is room for {shown} of {count}: the work list locates every job.</source>
+      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
       <translation>Hay espacio para {shown} de {count}: la lista de trabajos da la ubicación de todos.</translation>
     </message>
     <message>
@@ -1544,7 +1552,7 @@
       <translation>Los tiempos ({unit}) se cuentan desde el primer inicio.</translation>
     </message>
     <message>
-      <source>That is {start}.</source>
+      <source>The first start is at {start}.</source>
       <translation>Ese inicio es: {start}.</translation>
     </message>
     <message>
@@ -1640,7 +1648,11 @@
       <translation>¿Decide el último trabajo? (Proposición 6)</translation>
     </message>
     <message>
-      <source>The adaptive worst case falls on the place of the blind plan's last job.</source>
+      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
+      <translation>Las proposiciones son las de Caunhye, Aydin y Duzgun (2020).</translation>
+    </message>
+    <message>
+      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
       <translation>El peor caso del plan adaptive se da en la posición que ocupa el último trabajo del plan blind.</translation>
     </message>
     <message>
@@ -1828,8 +1840,8 @@
       <translation>h</translation>
     </message>
     <message>
-      <source>days</source>
-      <translation>días</translation>
+      <source>d</source>
+      <translation>d</translation>
     </message>
     <message>
       <source>min</source>
@@ -1840,8 +1852,8 @@
       <translation>Localidades que el plan omite, aunque con reparaciones se podría llegar a ellas: {which}. Ninguno de los tiempos siguientes las incluye.</translation>
     </message>
     <message>
-      <source>Roads that the plan does not need to reach its settlements: {count}: {names}.</source>
-      <translation>Vías que el plan no necesita para llegar a sus localidades: {count}: {names}.</translation>
+      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
+      <translation>Vías que podrían omitirse sin perder ninguna localidad: {count} ({names}).</translation>
     </message>
     <message>
       <source>The plan is incomplete. Settlements that it misses: {count}.</source>
@@ -1880,7 +1892,7 @@
       <translation>Estos modelos eligen las mismas vías: {names}.</translation>
     </message>
     <message>
-      <source>The roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
+      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
       <translation>Las vías del modelo {model} difieren en {worst} {unit} en el peor caso, {mean} {unit} en promedio y {roads} en número.</translation>
     </message>
     <message>

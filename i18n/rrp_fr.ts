@@ -324,8 +324,8 @@
       <translation>Choisissez soit un champ de classe, soit les deux champs de durée de l'aléa, soit aucun champ.</translation>
     </message>
     <message>
-      <source>MIN_RATE is above MAX_RATE. Swap them, or set both.</source>
-      <translation>MIN_RATE est supérieur à MAX_RATE. Inversez-les, ou renseignez les deux.</translation>
+      <source>MIN_RATE is above MAX_RATE. Swap them, or check that neither is left at its default.</source>
+      <translation>MIN_RATE dépasse MAX_RATE. Inversez-les, ou vérifiez qu'aucun n'a gardé sa valeur par défaut.</translation>
     </message>
     <message>
       <source>The repair times are the illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
@@ -812,7 +812,7 @@
       <translation>Budget d'incertitude Γ (1 = prudence maximale)</translation>
     </message>
     <message>
-      <source>All repair times together stay below this share of the sum of their maxima. Lower it if you trust that not everything goes wrong at once.</source>
+      <source>All repair times together do not exceed this share of the sum of their maxima. Lower it if you trust that not everything goes wrong at once.</source>
       <translation>Le total des durées de réparation ne dépasse pas cette part de la somme de leurs maximums. Réduisez-la si vous estimez que tout n'ira pas mal en même temps.</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
       <translation>Intervalle entre les débuts de chantier</translation>
     </message>
     <message>
-      <source>With many crews, one new job starts this often. In the unit of the repair times.</source>
+      <source>The period: with many crews, one new job starts this often. In the unit of the repair times.</source>
       <translation>Avec de nombreuses équipes, un nouveau chantier démarre à chaque intervalle (période). Dans l'unité des durées de réparation.</translation>
     </message>
     <message>
@@ -892,8 +892,8 @@
       <translation>Solveur</translation>
     </message>
     <message>
-      <source>Both give the same result. Choose HiGHS where CBC does not run, as on some Macs.</source>
-      <translation>Les deux donnent le même résultat. Choisissez HiGHS là où CBC ne fonctionne pas, comme sur certains Mac.</translation>
+      <source>Both are exact. Choose HiGHS where CBC does not run, as on some Macs.</source>
+      <translation>Les deux sont exacts. Choisissez HiGHS là où CBC ne fonctionne pas, comme sur certains Mac.</translation>
     </message>
     <message>
       <source>Number of random scenarios</source>
@@ -916,7 +916,7 @@
       <translation>Rapport</translation>
     </message>
     <message>
-      <source>One page that opens offline and prints on A4.</source>
+      <source>One HTML file that opens offline and prints on A4.</source>
       <translation>Une page web qui s'ouvre hors connexion et s'imprime en A4.</translation>
     </message>
     <message>
@@ -1004,8 +1004,8 @@
       <translation>Rétablir toutes les routes bloquées</translation>
     </message>
     <message>
-      <source>Warn if the work ends later than</source>
-      <translation>Avertir si les travaux durent plus de</translation>
+      <source>Horizon: warn if the work takes longer</source>
+      <translation>Horizon : avertir si les travaux durent plus</translation>
     </message>
     <message>
       <source>In the unit of the repair times. It does not change the plan.</source>
@@ -1064,7 +1064,7 @@
       <translation>Nombre d'équipes</translation>
     </message>
     <message>
-      <source>Aim</source>
+      <source>Objective</source>
       <translation>Priorité</translation>
     </message>
     <message>
@@ -1100,7 +1100,7 @@
       <translation>Qu'apporte une équipe de plus ?</translation>
     </message>
     <message>
-      <source>A table. Its searches share a second time limit.</source>
+      <source>A table. Its searches share a further time limit of the same length.</source>
       <translation>Un tableau. Ses recherches se partagent une limite de temps supplémentaire.</translation>
     </message>
     <message>
@@ -1244,7 +1244,7 @@
       <translation>Aucune localité n'est proche d'une route</translation>
     </message>
     <message>
-      <source>{complaint}: the nearest is {distance} km away, and MAX_SNAP is {limit} m. Check that the layer has the right CRS and that X and Y are not swapped, or raise MAX_SNAP.</source>
+      <source>{complaint}: the closest one is {distance} km away, and MAX_SNAP is {limit} m. Check that the layer has the right CRS and that X and Y are not swapped, or raise MAX_SNAP.</source>
       <translation>{complaint} : la plus courte distance est de {distance} km, et MAX_SNAP vaut {limit} m. Vérifiez que la couche a le bon SCR et que X et Y ne sont pas inversés, ou augmentez MAX_SNAP.</translation>
     </message>
     <message>
@@ -1284,8 +1284,16 @@
       <translation>La limite de temps (TIME_LIMIT) doit valoir 0 seconde ou plus.</translation>
     </message>
     <message>
-      <source>The plan was found and checked without the solver, but may not be the best. Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
-      <translation>Le plan a été trouvé et vérifié sans le solveur, mais n'est peut-être pas le meilleur. Lancez « Installer ou vérifier les paquets », ou indiquez le chemin de cbc dans les options de Traitement.</translation>
+      <source>This plan was proved without the solver, but a harder one may not be.</source>
+      <translation>Ce plan a été prouvé optimal sans le solveur, mais un cas plus difficile pourrait ne pas l'être.</translation>
+    </message>
+    <message>
+      <source>The plan was checked without the solver, but may not be the best.</source>
+      <translation>Le plan a été vérifié sans le solveur, mais n'est peut-être pas le meilleur.</translation>
+    </message>
+    <message>
+      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
+      <translation>Lancez « Installer ou vérifier les paquets », ou indiquez le chemin de cbc dans les options de Traitement.</translation>
     </message>
     <message>
       <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
@@ -1464,11 +1472,11 @@
       <translation>Côte à côte</translation>
     </message>
     <message>
-      <source>Its own score</source>
+      <source>Time in its own model</source>
       <translation>Score propre</translation>
     </message>
     <message>
-      <source>95% within</source>
+      <source>95th percentile</source>
       <translation>95 % en au plus</translation>
     </message>
     <message>
@@ -1496,7 +1504,7 @@
       <translation>Les numéros donnent l'ordre de démarrage. Le nord est en haut.</translation>
     </message>
     <message>
-      <source>There is room for {shown} of {count}: the work list locates every job.</source>
+      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
       <translation>Faute de place, numéros affichés : {shown} sur {count}. La liste des chantiers les situe tous.</translation>
     </message>
     <message>
@@ -1544,7 +1552,7 @@
       <translation>Les temps ({unit}) sont comptés depuis le début du premier chantier.</translation>
     </message>
     <message>
-      <source>That is {start}.</source>
+      <source>The first start is at {start}.</source>
       <translation>Ce début est fixé au {start}.</translation>
     </message>
     <message>
@@ -1640,7 +1648,11 @@
       <translation>Le dernier chantier est-il déterminant ? (Proposition 6)</translation>
     </message>
     <message>
-      <source>The adaptive worst case falls on the place of the blind plan's last job.</source>
+      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
+      <translation>Les propositions sont celles de Caunhye, Aydin et Duzgun (2020).</translation>
+    </message>
+    <message>
+      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
       <translation>Le pire cas du plan adaptive survient au rang du dernier chantier du plan blind.</translation>
     </message>
     <message>
@@ -1828,8 +1840,8 @@
       <translation>h</translation>
     </message>
     <message>
-      <source>days</source>
-      <translation>jours</translation>
+      <source>d</source>
+      <translation>j</translation>
     </message>
     <message>
       <source>min</source>
@@ -1840,8 +1852,8 @@
       <translation>Localités omises par le plan, alors que des réparations permettraient de les desservir : {which}. Aucune des durées ci-dessous n'en tient compte.</translation>
     </message>
     <message>
-      <source>Roads that the plan does not need to reach its settlements: {count}: {names}.</source>
-      <translation>Routes dont le plan n'a pas besoin pour desservir ses localités : {count} ({names}).</translation>
+      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
+      <translation>Routes dont on peut se passer sans perdre de localité : {count} ({names}).</translation>
     </message>
     <message>
       <source>The plan is incomplete. Settlements that it misses: {count}.</source>
@@ -1880,7 +1892,7 @@
       <translation>Ces modèles choisissent les mêmes routes : {names}.</translation>
     </message>
     <message>
-      <source>The roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
+      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
       <translation>Écarts pour les routes du modèle {model} : {worst} {unit} dans le pire cas, {mean} {unit} en moyenne et {roads} en nombre de routes.</translation>
     </message>
     <message>

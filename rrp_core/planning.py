@@ -47,7 +47,7 @@ def solve(
         makespan=makespan,
         bound=makespan if bound is None else bound,
         optimal=bound is None,
-        warnings=search_warnings(steiner.failure, bound is not None and clock.expired()),
+        warnings=search_warnings(steiner.failure, bound is None, clock),
         solve_seconds=clock.elapsed(),
     )
     check_plan(plan, ends_at_makespan=rules.ends_at_makespan)
@@ -60,15 +60,18 @@ def start_clock(time_limit: float, progress: Progress) -> Clock:
     return Clock(time_limit, progress)
 
 
-def search_warnings(failure: str | None, out_of_time: bool) -> tuple[str, ...]:
+def search_warnings(failure: str | None, optimal: bool, clock: Clock) -> tuple[str, ...]:
     warnings = []
     if failure:
+        if optimal:
+            outcome = tr("This plan was proved without the solver, but a harder one may not be.")
+        else:
+            outcome = tr("The plan was checked without the solver, but may not be the best.")
         remedy = tr(
-            "The plan was found and checked without the solver, but may not be the best. Run "
-            "“Install or check packages”, or set the path of cbc in the Processing options."
+            "Run “Install or check packages”, or set the path of cbc in the Processing options."
         )
-        warnings.append(f"{failure} {remedy}")
-    if out_of_time:
+        warnings.append(f"{failure} {outcome} {remedy}")
+    if not optimal and clock.expired():
         warnings.append(
             tr(
                 "The time limit ended the search. The plan is checked and usable, but a better "

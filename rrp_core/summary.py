@@ -82,7 +82,7 @@ def _waiting(schedule: Schedule, unit: str) -> str:
         "all.",
         crews=schedule.crews,
         mean=schedule.person_time / (people or 1),
-        total=float(round(schedule.person_time, 0 if schedule.person_time > 100 else 2)),
+        total=float(schedule.person_time),
         unit=unit,
     )
 

@@ -19,11 +19,12 @@ def tr(text: str, /, **values: object) -> str:
 
 
 def number(value: float) -> str:
-    """At most two decimals, or three digits below 1. Thousands are spaced, as any locale reads."""
+    """To a sensible precision. Thousands are spaced, which no locale can misread."""
     if 0 < abs(value) < 1:
         return f"{value:.3g}"
-    spaced = f"{value:,.2f}".replace(",", "\u00a0") if abs(value) >= 10_000 else f"{value:.2f}"
-    return spaced.rstrip("0").rstrip(".")
+    if abs(value) >= 10_000:
+        return f"{value:,.0f}".replace(",", "\u00a0")
+    return f"{value:.2f}".rstrip("0").rstrip(".")
 
 
 def first_few(items: Iterable[object], most: int = 5) -> str:

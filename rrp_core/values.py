@@ -26,7 +26,7 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})*
 
 
 def unit_symbol(unit: str) -> str:
-    return {"hours": tr("h"), "days": tr("days"), "minutes": tr("min")}[unit]
+    return {"hours": tr("h"), "days": tr("d"), "minutes": tr("min")}[unit]
 
 
 def _words(value: object) -> str:

@@ -31,7 +31,7 @@ def coverage_warnings(
         jobs = evaluation.plan.problem.jobs
         warnings.append(
             tr(
-                "Roads that the plan does not need to reach its settlements: {count}: {names}.",
+                "Roads that could be dropped without losing a settlement: {count} ({names}).",
                 count=len(evaluation.unneeded),
                 names=first_few((road_name(jobs[job]) for job in sorted(evaluation.unneeded)), 10),
             )
@@ -110,8 +110,8 @@ def comparison_summary(
         if rival is not best and rival.plan.model not in same:
             lines.append(
                 tr(
-                    "The roads of the {model} model differ by {worst} {unit} at worst, {mean} "
-                    "{unit} on average, and {roads} in number.",
+                    "Beside those, the roads of the {model} model differ by {worst} {unit} at "
+                    "worst, {mean} {unit} on average, and {roads} in number.",
                     model=rival.plan.model,
                     worst=_signed(rival.scores.resequenced - best.scores.resequenced),
                     mean=_signed(rival.spread.mean - best.spread.mean),

@@ -1,18 +1,18 @@
 #!/usr/bin/env bash
-# Plans the example district with qgis_process, and leaves the results in build/demo.
+# Plans the example district with qgis_process, and leaves the results in build/demo or $1.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-out=build/demo
+out=${1:-build/demo}
 example=resources/example.gpkg
-rm -rf "$out"
 mkdir -p "$out"
+rm -f "$out/plan.gpkg" "$out/map.png"
 
 scripts/qgis_process.sh run rrp:planrestoration -- \
   ROADS="$example|layername=roads" BLOCKED_FIELD=blocked MIN_FIELD=t_min MAX_FIELD=t_max \
   DEPOTS="$example|layername=depots" SETTLEMENTS="$example|layername=settlements" \
   POPULATION_FIELD=people NAME_FIELD=name \
   OUTPUT="$out/plan.gpkg|layername=roads_to_restore" OUTPUT_SETTLEMENTS="$out/plan.gpkg" \
-  OUTPUT_NETWORK="$out/plan.gpkg"
+  OUTPUT_NETWORK="$out/plan.gpkg" OUTPUT_REPORT="$out/report.html"
 
 QT_QPA_PLATFORM=offscreen .venv/bin/python scripts/render_map.py "$out/map.png" "What to repair first" \
   "Roads to restore=$out/plan.gpkg|layername=roads_to_restore" \
@@ -20,4 +20,4 @@ QT_QPA_PLATFORM=offscreen .venv/bin/python scripts/render_map.py "$out/map.png" 
   "Depot=$example|layername=depots" \
   "All roads=$out/plan.gpkg|layername=network" \
   "River=$example|layername=rivers"
-echo "The layers are in $out/plan.gpkg and the map is $out/map.png."
+echo "See plan.gpkg, map.png and report.html in $out."

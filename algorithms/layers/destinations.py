@@ -95,6 +95,14 @@ def check_destinations(run: Run) -> None:
             )
 
 
+def in_unicode(value: Any) -> QgsProcessingOutputLayerDefinition:
+    """The destination, in UTF-8 unless an encoding was chosen. The system's may lack a script."""
+    definition = QgsProcessingOutputLayerDefinition(value)
+    if str(definition.createOptions.get("fileEncoding") or "system").lower() == "system":
+        definition.createOptions = {**definition.createOptions, "fileEncoding": "UTF-8"}
+    return definition
+
+
 def _text(run: Run, value: Any) -> str:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink

@@ -21,6 +21,7 @@ from ...rrp_core.progress import Progress, Stage, checkpoint
 from ...rrp_core.text import tr
 from .. import compat
 from ..run import Run
+from .destinations import in_unicode
 from .geometry import from_shape
 from .reading import Table
 from .style_storage import Style, attach_style
@@ -133,7 +134,8 @@ def _write(
     progress: Progress,
 ) -> dict[str, str]:
     checkpoint(progress, 0)
-    sink, destination = run.algorithm.parameterAsSink(run.parameters, name, run.context, *layout)
+    parameters = {name: in_unicode(run.parameters[name])}
+    sink, destination = run.algorithm.parameterAsSink(parameters, name, run.context, *layout)
     written, features = 0, iter(features)
     while not progress.cancelled() and (batch := list(islice(features, _BATCH))):
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):

@@ -75,7 +75,7 @@ def schedule_crews(
         makespan=max((slot.end for slot in slots), default=0.0),
         bound=value if optimal else float(bound),
         optimal=optimal,
-        warnings=search_warnings(steiner.failure, not optimal and clock.expired()),
+        warnings=search_warnings(steiner.failure, optimal, clock),
         solve_seconds=clock.elapsed(),
         crews=crews,
         objective=objective,

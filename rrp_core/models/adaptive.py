@@ -46,10 +46,23 @@ class Adaptive(Robust):
         return worst
 
     def quotas(self, search: Search, deadline: float) -> list[Quota]:
-        return [
-            self._quota(search, time_left, place, [])
-            for place, time_left in self.places_at_risk(search.candidates, deadline)
-        ]
+        places = self.places_at_risk(search.candidates, deadline)
+        quotas = [self._quota(search, time_left, place, []) for place, time_left in places]
+        last = [(place, left) for place, left in places if 0 <= left < self.problem.period]
+        binding = ((place, left) for place, left in last if place * left > self.problem.slack)
+        return quotas + [self._last_place_quota(left, place) for place, left in binding]
+
+    def _last_place_quota(self, time_left: float, place: int) -> Quota:
+        """No job can follow this place, so one row says it all.
+
+        Either fewer than `place` jobs can overrun the time left, or the slack cannot lift them all.
+        """
+        price, heavy = (
+            np.maximum(0.0, time_left - self.problem.minima),
+            time_left + self.problem.slack,
+        )
+        weights = (heavy - price) * (self.times > time_left)
+        return Quota(weights, place * heavy - self.problem.slack)
 
     def quotas_against(self, search: Search, deadline: float, late: Selection) -> list[Quota]:
         quotas = []

@@ -153,9 +153,9 @@ def _require_any(snaps: Floats, max_snap: float, complaint: str) -> None:
     if len(snaps) and snaps.min() > max_snap:
         raise InputError(
             tr(
-                "{complaint}: the nearest is {distance} km away, and MAX_SNAP is {limit} m. Check "
-                "that the layer has the right CRS and that X and Y are not swapped, or raise "
-                "MAX_SNAP.",
+                "{complaint}: the closest one is {distance} km away, and MAX_SNAP is {limit} m. "
+                "Check that the layer has the right CRS and that X and Y are not swapped, or "
+                "raise MAX_SNAP.",
                 complaint=complaint,
                 distance=float(snaps.min()) / 1000,
                 limit=float(max_snap),

@@ -173,11 +173,11 @@ def _side_by_side(contenders: Sequence[Contender], unit: str) -> Iterator[Html]:
         "model": tr("Model"),
         "gamma": "Γ",
         "roads": tr("Roads"),
-        "makespan": tr("Its own score"),
+        "makespan": tr("Time in its own model"),
         "nominal": tr("At expected times"),
         "mean": tr("Mean"),
         "stdev": tr("Standard deviation"),
-        "p95": tr("95% within"),
+        "p95": tr("95th percentile"),
         "worst": tr("Worst, best order"),
         "worst_any": tr("Worst, any order"),
     }

@@ -31,7 +31,7 @@ def the_work(plan: Plan, setting: Setting) -> Iterator[Html]:
     caption = tr("The numbers give the order of the starts. North is up.")
     if numbered < len(plan.steps):
         caption += " " + tr(
-            "There is room for {shown} of {count}: the work list locates every job.",
+            "Only {shown} of the {count} numbers fit. The work list locates every job.",
             shown=numbered,
             count=len(plan.steps),
         )
@@ -81,7 +81,7 @@ def _work_list(plan: Plan, setting: Setting) -> Html:
         del columns[tr("Crew")]
     notes = [tr("Times ({unit}) count from the first start.", unit=setting.unit)]
     if setting.start:
-        notes.append(tr("That is {start}.", start=setting.start))
+        notes.append(tr("The first start is at {start}.", start=setting.start))
     if not all(step.accessible for step in steps):
         notes.append(tr("† At its start, no crew can drive there from a depot."))
     listing = table(list(columns), zip(*columns.values()))

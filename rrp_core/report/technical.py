@@ -40,6 +40,11 @@ def technical_part(plan: Plan, unit: str, solve: Solve) -> Iterator[Html]:
         *_survey_value(solve(plain, "blind"), solve(plain, "adaptive")),
         tag("h3", tr("Does the last job decide? (Proposition 6)")),
         tag("p", _last_place(plan)),
+        tag(
+            "p",
+            tr("The propositions are those of Caunhye, Aydin and Duzgun (2020)."),
+            class_="note",
+        ),
     )
 
 
@@ -48,7 +53,7 @@ def _survey_value(blind: Plan, adaptive: Plan) -> Iterator[Html]:
         return
     conditions = proposition_5(blind, adaptive)
     meanings = (
-        tr("The adaptive worst case falls on the place of the blind plan's last job."),
+        tr("The adaptive worst case falls at the position of the blind plan's last job."),
         tr("The blind and the adaptive plan restore equally many roads."),
         tr("The blind plan includes a job as long as the longest of all."),
         tr("The blind plan includes a job as short as the shortest of all."),

@@ -58,7 +58,7 @@ def test_times_that_are_unclear_are_never_a_free_repair(text):
 
 def test_a_unit_is_welcome_if_it_is_the_chosen_one():
     result = with_road("yes", "1 d", "2 days", TIME_UNIT=1)
-    assert "within 2 days" in result.log
+    assert "within 2 d." in result.log
 
 
 @pytest.mark.parametrize(

@@ -29,7 +29,7 @@ def test_typed_numbers_give_exact_worst_cases():
     assert worst == [10, 9, 11, 15]
     assert (result["MAKESPAN"], result["NOMINAL"], result["CUT_OFF_COUNT"]) == (9, 5, 0)
     assert result.column("rrp_needed") == [1, 1, 0]
-    assert "does not need to reach its settlements: 1: #3" in result.warnings
+    assert "without losing a settlement: 1 (#3)" in result.warnings
 
 
 def test_a_missed_settlement_is_named():

@@ -1,3 +1,4 @@
+import os
 import sqlite3
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from running import Log, district, legend, plan, points, roads, run, saved, valley
+from running import Log, district, legend, plan, points, roads, run, run_headless, saved, valley
 
 PLAN_FIELDS = ["rrp_order", "rrp_start", "rrp_time", "rrp_end", "rrp_access", "rrp_people"]
 
@@ -42,6 +43,21 @@ def test_outputs_share_a_geopackage_and_keep_their_own_styles(target, tmp_path):
     with sqlite3.connect(path) as package:
         assert package.execute("SELECT count(*) FROM layer_styles").fetchone() == (2,)
     assert not list(tmp_path.glob("*.qml"))
+
+
+@pytest.mark.parametrize("suffix", ["shp", "csv"])
+def test_names_survive_a_system_encoding_that_lacks_their_script(suffix, tmp_path):
+    inputs = {**valley(), "SETTLEMENTS": points(("190 5", 1, "दोलालघाट"))}
+    for name in ("ROADS", "DEPOTS", "SETTLEMENTS"):
+        inputs[name] = saved(inputs[name], tmp_path / "in.gpkg", name)
+    outputs = {
+        "OUTPUT": tmp_path / "jobs.gpkg",
+        "OUTPUT_SETTLEMENTS": tmp_path / f"places.{suffix}",
+    }
+    result = run_headless(
+        "rrp:planrestoration", {**inputs, **outputs}, {**os.environ, "LC_ALL": "C"}
+    )
+    assert result.column("name", "OUTPUT_SETTLEMENTS") == ["दोलालघाट"]
 
 
 def test_a_loaded_result_is_styled(tmp_path):

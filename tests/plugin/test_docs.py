@@ -1,0 +1,76 @@
+"""The manual's commands and code run, and its links lead somewhere."""
+
+import re
+import runpy
+import shutil
+import subprocess
+
+import pytest
+import reference
+from running import ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def blocks(page):
+    return re.findall(r"```(\w+)\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    for name in ("example.gpkg", "hazards_to_plan.model3"):
+        shutil.copy(ROOT / "resources" / name, tmp_path)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.usefixtures("folder")
+def test_python_examples_print_what_the_manual_shows(capsys):
+    found = [block for page in PAGES for block in blocks(page)]
+    examples = [
+        (code, shown) for (kind, code), (_, shown) in zip(found, found[1:]) if kind == "python"
+    ]
+    assert len(examples) == 3
+    for code, shown in examples:
+        exec(code, {})
+        assert capsys.readouterr().out == shown
+
+
+def test_headless_commands_write_their_outputs(folder):
+    commands = "\n".join(code for kind, code in blocks(ROOT / "docs/headless.md") if kind == "sh")
+    wrapper = f'qgis_process() {{ "{ROOT}/scripts/qgis_process.sh" "$@"; }}'
+    subprocess.run(["bash", "-ec", f"{wrapper}\n{commands}"], check=True)
+    assert {"schedule.gpkg", "report.html", "plan.gpkg", "evaluation.html"} <= {
+        f.name for f in folder.iterdir()
+    }
+
+
+def test_the_demo_prints_its_summary_and_leaves_a_map(tmp_path):
+    printed = subprocess.check_output([ROOT / "scripts/demo.sh", tmp_path], text=True)
+    assert "Roads to restore: 21 of the 66" in printed
+    assert {"plan.gpkg", "map.png", "report.html"} <= {file.name for file in tmp_path.iterdir()}
+
+
+def test_the_experiments_page_shows_what_its_command_prints(capsys):
+    runpy.run_path(str(ROOT / "benchmarks/experiments.py"), run_name="__main__")
+    page = (ROOT / "docs/experiments.md").read_text(encoding="utf-8")
+    tables = capsys.readouterr().out.strip().split("\n\n")
+    assert len(tables) == 5
+    assert [table for table in tables if table not in page] == []
+
+
+def test_the_reference_is_up_to_date():
+    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run `make reference`"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_make_targets_exist(page):
+    text = page.read_text(encoding="utf-8")
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / path if path else page
+        assert target.exists()
+        assert not anchor or f"# {anchor}\n" in re.sub(
+            "(?<=[^#]) ", "-", target.read_text(encoding="utf-8").lower()
+        )
+    targets = re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text(), re.MULTILINE)
+    assert set(re.findall(r"(?:`|^)make ([\w-]+)", text, re.MULTILINE)) <= set(targets)
