@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
-Mask = NDArray[np.bool_]
-Shapes = NDArray[Any]  # of shapely geometries
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
+Shapes: TypeAlias = NDArray[Any]  # of shapely geometries
 
 
 def components(size: int, first: ArrayLike, second: ArrayLike) -> Ints:

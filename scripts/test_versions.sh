@@ -18,7 +18,9 @@ for suite in "$@"; do
   if [ ! -x "$jail/usr/bin/make" ]; then
     command -v debootstrap >/dev/null || apt-get install -y -qq debootstrap
     mkdir -p "$jail"
-    debootstrap --variant=minbase --include=make,git,ca-certificates "$suite" "$jail" >/dev/null
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | sed -n 1p)
+    # The recipe for sid also serves suites that are newer than this debootstrap.
+    debootstrap --variant=minbase --include=make,git,ca-certificates "$suite" "$jail" "$mirror" sid
   fi
   # So that pip trusts what this machine trusts.
   cp -r /usr/local/share/ca-certificates "$jail/usr/local/share/"
