@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .algorithms.environment import package_folder
+from .algorithms.environment import forget_replaced_packages, package_folder
 from .algorithms.provider import Provider
 from .algorithms.translation import translator
 from .rrp_core.text import use_translator
@@ -28,6 +28,7 @@ class RouteRestorationPlugin:
         if (folder := str(package_folder())) not in sys.path:
             sys.path.insert(0, folder)
             self._added_path = folder
+        forget_replaced_packages()
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
 

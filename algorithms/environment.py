@@ -24,6 +24,14 @@ def package_folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath(), "python", "dependencies", python)
 
 
+def forget_replaced_packages() -> None:
+    """QGIS may load the system's shapely before any plugin, even one that is too old."""
+    for package in OLDEST.keys() & sys.modules.keys() - {"numpy"}:
+        if (package_folder() / package).is_dir() and not usable(package):
+            for module in [name for name in sys.modules if name.partition(".")[0] == package]:
+                del sys.modules[module]
+
+
 def require_packages(*packages: str) -> None:
     if missing := [package for package in packages if not usable(package)]:
         raise RestorationError(

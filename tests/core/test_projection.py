@@ -6,6 +6,8 @@ from osgeo import osr
 
 from rrp_core.projection import LocalProjection
 
+osr.DontUseExceptions()  # as QGIS expects; GDAL 3.7 warns until told
+
 
 def true_places(longitude, latitude, metres):
     """By PROJ, in a plane that keeps distances and bearings from its centre."""

@@ -43,7 +43,7 @@ class Profile:
         """Stand-ins that cannot be imported, ahead of the system's packages."""
         (self.folder / "hidden").mkdir(exist_ok=True)
         for package in packages:
-            (self.folder / "hidden" / f"{package}.py").write_text("raise ImportError")
+            (self.folder / "hidden" / f"{package}.py").write_text("raise ModuleNotFoundError")
 
     def run(self, algorithm, **parameters):
         done = self.process(
@@ -133,6 +133,14 @@ def test_from_the_zip_to_a_plan_without_a_connection(profile, wheels):
     unaided = profile.plan()
     assert unaided["results"]["ROAD_COUNT"] == 21
     assert "PuLP is not installed" in str(unaided["log"]["warning"])
+
+
+def test_a_shapely_that_is_too_old_gives_way_even_if_qgis_loaded_it_first(profile, wheels):
+    (profile.folder / "hidden" / "shapely.py").write_text("__version__ = '1.8.5'")
+    (profile.folder / "hidden" / "sitecustomize.py").write_text("import shapely")
+    assert "missing or too old: shapely" in profile.plan()
+    profile.run("installpackages", WHEELS=wheels)
+    assert profile.plan()["results"]["STATUS"] == "optimal"
 
 
 @pytest.mark.parametrize("fault", ["no wheel", "broken wheel"])
