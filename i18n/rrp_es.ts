@@ -520,6 +520,10 @@
       <translation>No se puede escribir {name} en “{path}”. Elija un archivo en una carpeta que exista y en la que tenga permiso de escritura.</translation>
     </message>
     <message>
+      <source>The coordinates of “{layer}” look like degrees, but its CRS is {crs}. If that is wrong, so is every distance and the plan: assign the layer its true CRS.</source>
+      <translation>Las coordenadas de “{layer}” parecen grados, pero su SRC es {crs}. Si es incorrecto, también lo son todas las distancias y el plan: asigne a la capa su verdadero SRC.</translation>
+    </message>
+    <message>
       <source>Layer “{layer}” has coordinates such as {x}, {y}, which cannot lie near the roads in {crs}. Assign the layer its true CRS, and check that X and Y are not swapped.</source>
       <translation>La capa “{layer}” tiene coordenadas como {x}, {y}, que no pueden estar cerca de las vías en {crs}. Asigne a la capa su SRC real y compruebe que X e Y no estén intercambiadas.</translation>
     </message>

@@ -520,6 +520,10 @@
       <translation>Impossible d'écrire {name} dans « {path} ». Choisissez un fichier dans un dossier existant où vous avez le droit d'écrire.</translation>
     </message>
     <message>
+      <source>The coordinates of “{layer}” look like degrees, but its CRS is {crs}. If that is wrong, so is every distance and the plan: assign the layer its true CRS.</source>
+      <translation>Les coordonnées de « {layer} » ressemblent à des degrés, mais son SCR est {crs}. S'il est faux, toutes les distances et le plan le sont aussi : attribuez à la couche son vrai SCR.</translation>
+    </message>
+    <message>
       <source>Layer “{layer}” has coordinates such as {x}, {y}, which cannot lie near the roads in {crs}. Assign the layer its true CRS, and check that X and Y are not swapped.</source>
       <translation>La couche « {layer} » a des coordonnées comme {x}, {y}, qui ne peuvent pas être proches des routes en {crs}. Assignez-lui son véritable SCR et vérifiez que X et Y ne sont pas inversés.</translation>
     </message>

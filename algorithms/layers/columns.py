@@ -49,11 +49,9 @@ def read_column(
 
     # Most columns repeat a few values.
     hashable = all(kind.__hash__ for kind in set(map(type, cells)))
-    values = np.array(
-        list(map(lru_cache(None, typed=True)(attempt) if hashable else attempt, cells)), dtype=float
-    )
-    unreadable = rows[values == -np.inf].tolist()
-    refuse(table, field, unreadable, remedy)
+    reader = lru_cache(maxsize=None, typed=True)(attempt) if hashable else attempt
+    values = np.array(list(map(reader, cells)), dtype=float)
+    refuse(table, field, rows[values == -np.inf].tolist(), remedy)
     column = np.full(len(table.features), np.nan)
     column[rows] = values
     return column

@@ -8,11 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 from qgis.core import QgsCoordinateReferenceSystem as Crs
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsGeometry,
-)
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
 from ...rrp_core.arrays import Floats, Shapes
 from ...rrp_core.errors import InputError
@@ -39,6 +35,15 @@ class Plane:
         self._home = known[0].crs if known else Crs()
         if not known:
             _assume_metres(run, roads)
+        elif not self._home.isGeographic() and _look_like_degrees(roads):
+            run.warn(
+                tr(
+                    "The coordinates of “{layer}” look like degrees, but its CRS is {crs}. If that "
+                    "is wrong, so is every distance and the plan: assign the layer its true CRS.",
+                    layer=roads.name,
+                    crs=_title(self._home),
+                )
+            )
         self._earth = Crs("EPSG:4326")
         self._local = self._local_projection() if known else None
         for table in tables:
@@ -151,9 +156,14 @@ def _title(crs: Crs) -> str:
     return crs.authid() or crs.description()
 
 
+def _look_like_degrees(roads: Table) -> bool:
+    west, south, east, north = shapely.total_bounds(roads.shapes[:: 1 + len(roads.shapes) // 200])
+    on_the_globe = max(-west, east) <= 180 and max(-south, north) <= 90
+    return on_the_globe and east - west + north - south < 40
+
+
 def _assume_metres(run: Run, roads: Table) -> None:
-    west, south, east, north = shapely.total_bounds(roads.shapes)
-    if max(-west, east) <= 180 and max(-south, north) <= 90 and east - west + north - south < 40:
+    if _look_like_degrees(roads):
         raise InputError(
             tr(
                 "No layer has a CRS, and the coordinates of “{layer}” look like degrees. Assign "

@@ -44,8 +44,9 @@ class Table:
     shapes: Shapes
 
     def cells(self, field: str, rows: Iterable[int] | None = None) -> list[Any]:
-        index = self.fields.lookupField(field.strip())
-        index = self.fields.lookupField(field) if index < 0 else index
+        index = self.fields.lookupField(field)
+        if index < 0:  # a spreadsheet's headings are trimmed as it is read
+            index = self.fields.lookupField(field.strip())
         if index < 0:
             raise InputError(
                 tr(

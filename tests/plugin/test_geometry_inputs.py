@@ -180,6 +180,14 @@ def test_degrees_without_any_crs_are_not_taken_for_metres():
         run("checknetwork", inputs)
 
 
+def test_degrees_that_are_labelled_as_metres_are_warned_of():
+    inputs = {
+        "ROADS": roads("85 27, 85.1 27", origin=(0, 0)),
+        "DEPOTS": points("85 27", origin=(0, 0)),
+    }
+    assert "look like degrees, but its CRS is EPSG:32645" in run("checknetwork", inputs).warnings
+
+
 def test_far_and_stranded_settlements_do_not_stop_the_plan():
     network = ["0 0, 100 0", ("100 0, 200 0", *JOB), "0 900, 50 900"]
     result = trip(network, "190 5", "200000 0", "20 890")
