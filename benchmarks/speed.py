@@ -152,7 +152,10 @@ def rival_run(graph: Any, terminals: list[int], optimum: float) -> tuple[float, 
 
     def attempt(reduce: bool, **options: bool) -> bool:
         problem = steinerpy.SteinerProblem(graph.copy(), [terminals], da_reduce=reduce)
-        found = problem.get_solution(time_limit=20, **options)
+        try:
+            found = problem.get_solution(time_limit=20, **options)
+        except RuntimeError:  # out of time without a tree
+            return False
         return found.gap < 1e-6 and abs(found.objective - optimum) < 1e-6
 
     runs = [

@@ -13,7 +13,7 @@ from .sequencing import anneal, inherited_order, outcome, rule_orders
 from .site import Rank, Site, Works, rank
 
 _PATIENCE = 4  # rounds without a gain
-_GAIN = 2e-4  # the share of the objective that counts as one
+_GAIN = 2e-4  # the share of the objective that counts as one, for each 100 jobs
 _MOVES_PER_JOB = 250
 _MOST_WORK = 5_000_000  # jobs scheduled in one round of annealing
 
@@ -33,7 +33,7 @@ class LocalSearch:
     def improve(self, best: Works, floor: Rank) -> Works:
         # Roads are first judged by rule alone: a polished order would beat any rival's rough one.
         best = min(best, self._change_roads(best, keep_order=False), key=Works.rank)
-        idle_rounds, rerouted = 0, None
+        idle_rounds, rerouted, gain = 0, None, _GAIN * max(1, len(best.slots) / 100)
         while idle_rounds < _PATIENCE and best.rank() > floor and not self._clock.expired():
             before = best.rank()
             best = min(best, self._reorder(best), key=Works.rank)
@@ -41,7 +41,7 @@ class LocalSearch:
                 rerouted = best = min(
                     best, self._change_roads(best, keep_order=True), key=Works.rank
                 )
-            gained = any(new < (1 - _GAIN) * old for new, old in zip(best.rank(), before))
+            gained = any(new < (1 - gain) * old for new, old in zip(best.rank(), before))
             idle_rounds = 0 if gained else idle_rounds + 1
         return best
 

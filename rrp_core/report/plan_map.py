@@ -31,7 +31,7 @@ _MARKS = {
 
 def plan_map(plan: Plan, setting: Setting) -> tuple[Figure, int]:
     """The figure, and how many jobs there was room to number."""
-    west, south, east, north = shapely.total_bounds(setting.roads)
+    west, south, east, north = _extent(setting)
     span = max(east - west, north - south)
     width, height = (max(side, span / 3) + span / 8 for side in (east - west, north - south))
     metres_per_inch = max(width / _WIDTH, height / _TALLEST)
@@ -71,6 +71,18 @@ def plan_map(plan: Plan, setting: Setting) -> tuple[Figure, int]:
     _scale_bar(axes, corner, size)
     axes.legend(loc="upper left", bbox_to_anchor=(0, 0), ncol=3, frameon=False, fontsize=7.5)
     return figure, numbered
+
+
+def _extent(setting: Setting) -> Floats:
+    """Of the roads and the settlements near them. A stray one must not shrink the map."""
+    corners = shapely.total_bounds(setting.roads).reshape(2, 2)
+    margin, xy = (
+        np.ptp(corners, axis=0).max() / 4,
+        shapely.get_coordinates(setting.settlement_points),
+    )
+    near = ((xy > corners[0] - margin) & (xy < corners[1] + margin)).all(axis=1)
+    shown = np.vstack([corners, xy[near]])
+    return np.concatenate([shown.min(axis=0), shown.max(axis=0)])
 
 
 def _middles(roads: Shapes) -> Shapes:
