@@ -8,6 +8,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
+from ..blocks import blocks_outward
 from ..ordering import horn_order
 from ..problem import DEPOTS
 from ..progress import Clock
@@ -51,7 +52,7 @@ class Stages(NamedTuple):
 def unavoidable_stages(site: Site) -> Stages:
     """The dominator tree of the settlements: the pieces and islands on all routes to each."""
     jobs = site.problem.jobs
-    graph = site.problem.graph(site.jobs).to_directed()
+    graph = site.problem.graph(site.jobs)
 
     def time(node: object) -> float:
         # A job of several pieces may have been done from elsewhere already.
@@ -67,7 +68,7 @@ def unavoidable_stages(site: Site) -> Stages:
             return 0.0
         return min(time(piece) if len(graph[piece]) == 2 else 0.0 for piece in ways_in)
 
-    dominator = nx.immediate_dominators(graph, DEPOTS)
+    dominator = {node: gate for gate, inside in blocks_outward(graph) for node in inside}
     distance = nx.single_source_dijkstra_path_length(
         graph, DEPOTS, weight=lambda _, to, __: time(to)
     )

@@ -11,6 +11,7 @@ import networkx as nx
 from networkx.utils import UnionFind
 
 from ..arrays import Floats
+from ..blocks import blocks_outward
 from ..problem import DEPOTS, Pieces, Problem
 
 
@@ -86,23 +87,22 @@ class Instance:
         for link in self.links:
             for piece in link.pieces:
                 nx.add_cycle(graph, piece)
-        depth = nx.single_source_shortest_path_length(graph, DEPOTS)
-        blocks = [block for block in nx.biconnected_components(graph) if min(block) in depth]
-        gates = [min(block, key=depth.__getitem__) for block in blocks]
+        blocks = blocks_outward(graph)
         terminals, block_of = set(self.terminals), {}
-        for number in sorted(range(len(blocks)), key=lambda number: -depth[gates[number]]):
-            inside = blocks[number] - {gates[number]}
+        for number, (gate, inside) in reversed(list(enumerate(blocks))):
             if inside & terminals:
-                terminals.add(gates[number])
-                block_of.update(dict.fromkeys(inside, number))
+                terminals.add(gate)
+            block_of.update(dict.fromkeys(inside, number))
+        useful = {block_of[terminal] for terminal in terminals - {DEPOTS}}
 
         together, rooted = UnionFind(), []
         for link in self.links:
             pieces, numbers = [], []
             for piece in link.pieces:
-                home = block_of.get(max(piece, key=lambda island: depth.get(island, 0)))
-                if home is not None:
-                    pieces.append(tuple(DEPOTS if at == gates[home] else at for at in piece))
+                # One of its islands may be the gate, which lies inside an earlier block.
+                home = max(block_of.get(island, -1) for island in piece)
+                if home in useful:
+                    pieces.append(tuple(DEPOTS if at == blocks[home].gate else at for at in piece))
                     numbers.append(home)
             if pieces:
                 together.union(*numbers)
