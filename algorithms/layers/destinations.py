@@ -103,6 +103,15 @@ def in_unicode(value: Any) -> QgsProcessingOutputLayerDefinition:
     return definition
 
 
+def is_whole_package(run: Run, name: str) -> bool:
+    """Whether the output becomes a new GeoPackage, and not a table in one or rows in a table."""
+    value = run.parameters[name]
+    appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+    destination = _text(run, value)
+    location = _parse(destination, "")
+    return not appended and location == Location(destination) and destination.endswith(".gpkg")
+
+
 def _text(run: Run, value: Any) -> str:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink

@@ -21,9 +21,10 @@ from ...rrp_core.progress import Progress, Stage, checkpoint
 from ...rrp_core.text import tr
 from .. import compat
 from ..run import Run
-from .destinations import in_unicode
+from .destinations import in_unicode, is_whole_package
 from .geometry import from_shape
 from .reading import Table
+from .spatial_index import build_index, is_slow_to_index
 from .style_storage import Style, attach_style
 
 _BATCH = 2000
@@ -135,7 +136,11 @@ def _write(
 ) -> dict[str, str]:
     checkpoint(progress, 0)
     parameters = {name: in_unicode(run.parameters[name])}
-    sink, destination = run.algorithm.parameterAsSink(parameters, name, run.context, *layout)
+    spatial = layout[1] != compat.WkbType.NoGeometry
+    index_apart = spatial and is_slow_to_index(total) and is_whole_package(run, name)
+    sink, destination = run.algorithm.parameterAsSink(
+        parameters, name, run.context, *layout, layerOptions=["SPATIAL_INDEX=NO"] * index_apart
+    )
     written, features = 0, iter(features)
     while not progress.cancelled() and (batch := list(islice(features, _BATCH))):
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
@@ -154,6 +159,9 @@ def _write(
         # Half a work list could be taken for the whole.
         QgsProcessingUtils.mapLayerFromString(destination, run.context).dataProvider().truncate()
         raise Cancelled(tr("Cancelled."))
+    if index_apart:
+        build_index(destination, progress)
+        checkpoint(progress, 1)
     if style:
         attach_style(run, destination, style)
     return {name: destination}

@@ -1,8 +1,11 @@
 import os
 import sqlite3
+from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsExpression,
     QgsProcessingException,
@@ -141,6 +144,42 @@ def test_optional_outputs_can_be_skipped_and_values_can_be_strings():
     result = plan(valley(), MODEL="1", GAMMA="0.9", PERIOD="2", TIGHTEN="false", **skipped)
     assert result["MAKESPAN"] == 3.5
     assert not set(skipped) & set(result)
+
+
+def indexed_rows(path):
+    with closing(sqlite3.connect(path)) as package:
+        indexes = package.execute(
+            "SELECT table_name FROM gpkg_extensions WHERE extension_name = 'gpkg_rtree_index'"
+        ).fetchall()
+        return [
+            package.execute(f'SELECT count(*) FROM "rtree_{table}_geom"').fetchone()[0]
+            for (table,) in indexes
+        ]
+
+
+def test_outputs_too_large_to_index_on_closing_still_get_index_and_style(tmp_path, monkeypatch):
+    monkeypatch.setattr("route_restoration.algorithms.layers.writing.is_slow_to_index", bool)
+    alone, shared = str(tmp_path / "l'état.gpkg"), str(tmp_path / "shared.gpkg")
+    result = plan(district(), OUTPUT_NETWORK=alone, OUTPUT=shared, OUTPUT_SETTLEMENTS=shared)
+    assert indexed_rows(alone) == [555]
+    assert sorted(indexed_rows(shared)) == sorted([result["ROAD_COUNT"], 81])
+    assert legend(result.layer("OUTPUT_NETWORK"))
+    table = str(tmp_path / "table.gpkg")
+    assert len(run("comparemodels", district(), MODELS=[0], OUTPUT=table).layer()) == 1
+
+
+def test_cancelling_interrupts_the_index(tmp_path):
+    from route_restoration.algorithms.layers.spatial_index import build_index
+
+    path = saved(points("0 0"), tmp_path / "many.gpkg")
+    package = gdal.OpenEx(path, gdal.OF_UPDATE)
+    package.ReleaseResultSet(package.ExecuteSQL("SELECT DisableSpatialIndex('many', 'geom')"))
+    for _ in range(18):
+        package.ExecuteSQL("INSERT INTO many (geom) SELECT geom FROM many")
+    del package
+    build_index(path, SimpleNamespace(cancelled=lambda: True))
+    assert indexed_rows(path) == []
+    assert len(QgsVectorLayer(path)) == 2**18
 
 
 def test_cancelling_while_writing_leaves_no_half_list(tmp_path, monkeypatch):
