@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 from operator import itemgetter
@@ -156,8 +157,7 @@ def _write(
     sink.flushBuffer()
     del sink  # closes the file
     if written < total:
-        # Half a work list could be taken for the whole.
-        QgsProcessingUtils.mapLayerFromString(destination, run.context).dataProvider().truncate()
+        _discard(run, name, destination)
         raise Cancelled(tr("Cancelled."))
     if index_apart:
         build_index(destination, progress)
@@ -165,3 +165,11 @@ def _write(
     if style:
         attach_style(run, destination, style)
     return {name: destination}
+
+
+def _discard(run: Run, name: str, destination: str) -> None:
+    """Half a work list could be taken for the whole."""
+    if is_whole_package(run, name):
+        os.remove(destination)  # emptying it would take seconds
+    else:
+        QgsProcessingUtils.mapLayerFromString(destination, run.context).dataProvider().truncate()

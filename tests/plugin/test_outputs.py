@@ -1,7 +1,6 @@
 import os
 import sqlite3
 from contextlib import closing
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -182,10 +181,11 @@ def test_cancelling_interrupts_the_index(tmp_path):
     assert len(QgsVectorLayer(path)) == 2**18
 
 
-def test_cancelling_while_writing_leaves_no_half_list(tmp_path, monkeypatch):
+@pytest.mark.parametrize(("suffix", "emptied"), [("gpkg", False), ("shp", True)])
+def test_cancelling_while_writing_leaves_no_half_list(suffix, emptied, tmp_path, monkeypatch):
     monkeypatch.setattr("route_restoration.algorithms.layers.writing._BATCH", 100)
-    log, path = Log(), str(tmp_path / "islands.gpkg")
-    log.progressChanged.connect(lambda percent: percent > 75 and log.cancel())
-    assert run("checknetwork", district(), log, OUTPUT_ISLANDS=path) == {}
-    assert Path(path).exists()
-    assert list(QgsVectorLayer(path).getFeatures()) == []
+    log, path = Log(), tmp_path / f"islands.{suffix}"
+    log.progressChanged.connect(lambda percent: percent > 75 and path.exists() and log.cancel())
+    assert run("checknetwork", district(), log, OUTPUT_ISLANDS=str(path)) == {}
+    assert path.exists() == emptied
+    assert list(QgsVectorLayer(str(path)).getFeatures()) == []
