@@ -59,6 +59,12 @@ class Clock:
         self._limit = limit
         self._progress = progress
 
+    def first(self, share: float) -> Clock:
+        """This clock with only a share of its limit, which leaves the rest for other work."""
+        early = Clock(share * self._limit, Stage(self._progress, 0, math.sqrt(share)))
+        early._started = self._started
+        return early
+
     def elapsed(self) -> float:
         return time.monotonic() - self._started
 

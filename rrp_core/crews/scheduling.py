@@ -24,6 +24,7 @@ from .site import OBJECTIVES, Site, Works
 
 _ALWAYS_EXACT, _WORTH_TRYING = 11, 18  # useful jobs
 _TRIAL_NODES = 15_000
+_SEARCH_SHARE = 0.9  # of the time limit: the bound and the checks need the rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,11 +62,14 @@ def schedule_crews(
             )
         )
     clock = start_clock(time_limit, progress)
-    steiner = Steiner(solver or Cbc(), clock)
+    search_clock = clock.first(_SEARCH_SHARE)
+    steiner = Steiner(solver or Cbc(), search_clock)
     slots, value, bound = [], 0.0, 0.0
     if problem.cut_off:
-        works, bound = _search(Site(problem, crews, objective), steiner, clock, start_from)
+        site = Site(problem, crews, objective)
+        works, known_bound = _search(site, steiner, search_clock, start_from)
         slots, value = _assign_crews(works), works.rank()[0]
+        bound = person_time_bound(site, works, clock) if known_bound is None else known_bound
     margin = TOLERANCE + 1e-9 * value
     optimal = bound >= value - margin
     schedule = Schedule(
@@ -75,7 +79,7 @@ def schedule_crews(
         makespan=max((slot.end for slot in slots), default=0.0),
         bound=value if optimal else float(bound),
         optimal=optimal,
-        warnings=search_warnings(steiner.failure, optimal, clock),
+        warnings=search_warnings(steiner.failure, optimal, search_clock),
         solve_seconds=clock.elapsed(),
         crews=crews,
         objective=objective,
@@ -88,7 +92,8 @@ def schedule_crews(
 
 def _search(
     site: Site, steiner: Steiner, clock: Clock, start_from: Schedule | None
-) -> tuple[Works, float]:
+) -> tuple[Works, float | None]:
+    """The best schedule found, and a bound on its objective if the search has one."""
     choices = RoadChoices(site)
     least_work = steiner.cheapest(choices.instance, site.problem.caps)
     finish = finish_bound(site, least_work.bound)
@@ -111,7 +116,7 @@ def _search(
         best = lean
     if proved:
         return best, best.rank()[0]
-    return best, finish if site.objective == "finish" else person_time_bound(site, best, clock)
+    return best, finish if site.objective == "finish" else None
 
 
 def _assign_crews(works: Works) -> list[Slot]:

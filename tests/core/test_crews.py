@@ -1,6 +1,7 @@
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import count
 
 import networkx as nx
 import pytest
@@ -12,6 +13,7 @@ from rrp_core import InputError, Job, Problem, schedule_crews, solve
 from rrp_core.crews import scheduling
 from rrp_core.crews.check import check_schedule
 from rrp_core.errors import CheckError
+from rrp_core.progress import Clock
 
 each_objective = pytest.mark.parametrize("objective", ["person_time", "finish"])
 crew_counts = st.integers(1, 3)
@@ -123,6 +125,15 @@ def test_no_time_still_gives_a_valid_schedule_and_says_so():
     assert not schedule.optimal
     assert 0 < schedule.bound < schedule.person_time
     assert "time limit" in schedule.warnings[0]
+
+
+def test_a_search_cut_short_leaves_time_for_its_bound(monkeypatch):
+    without_time = schedule_crews(large(1), 3, time_limit=0)
+    looks = count()
+    monkeypatch.setattr(Clock, "elapsed", lambda _: next(looks))
+    schedule = schedule_crews(large(1), 3, time_limit=300)
+    assert "time limit" in schedule.warnings[0]
+    assert schedule.bound > without_time.bound
 
 
 def test_more_crews_never_do_worse():
