@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
 from qgis.PyQt.QtCore import QDateTime
 
 from ..rrp_core.errors import InputError
@@ -33,7 +39,17 @@ class Run:
 
     def given(self, name: str) -> bool:
         value = plain(self.parameters.get(name))
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = self.address(value)  # batch mode wraps even a blank output
         return self.takes(name) and value is not None and value != ""
+
+    def address(self, value: Any) -> str:
+        """The path or id of a layer, out of whatever QGIS has wrapped it in."""
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            return value.valueAsString(self.context.expressionContext())[0]
+        return str(value)
 
     def takes(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None

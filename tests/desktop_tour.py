@@ -10,7 +10,7 @@ import processing
 from processing.core.ProcessingConfig import ProcessingConfig
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -64,6 +64,7 @@ def run_example():
 def run_batch():
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("rrp:planrestoration")
     dialog = BatchAlgorithmDialog(algorithm, parent=utils.iface.mainWindow())
+    dialog.show()  # a hidden dialog deletes itself after its first task
     panel = dialog.mainWidget()
     while panel.batchRowCount() < 2:
         panel.addRow()
@@ -105,7 +106,13 @@ def tour(seen):
 
 
 def main():
-    seen = {}
+    seen = {"errors": []}
+
+    def note(message, source, level):
+        if level == Qgis.MessageLevel.Critical:
+            seen["errors"].append(f"{source}: {message}")
+
+    QgsApplication.messageLog().messageReceived.connect(note)
     try:
         tour(seen)
     except Exception:

@@ -41,7 +41,7 @@ class Location(NamedTuple):
 def input_layer(run: Run, name: str) -> QgsVectorLayer | None:
     value = run.parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        return QgsProcessingUtils.mapLayerFromString(_text(run, value.source), run.context)
+        return QgsProcessingUtils.mapLayerFromString(run.address(value.source), run.context)
     return run.value("VectorLayer", name)
 
 
@@ -62,7 +62,7 @@ def check_destinations(run: Run) -> None:
             elif isinstance(run.parameters[name], str):
                 inputs.append((name, Location(run.parameters[name])))
         elif run.given(name) and definition.isDestination():
-            location = _parse(_text(run, run.parameters[name]), definition.defaultFileExtension())
+            location = _parse(run.address(run.parameters[name]), definition.defaultFileExtension())
             if location:
                 outputs[name] = location
 
@@ -107,17 +107,9 @@ def is_whole_package(run: Run, name: str) -> bool:
     """Whether the output becomes a new GeoPackage, and not a table in one or rows in a table."""
     value = run.parameters[name]
     appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-    destination = _text(run, value)
+    destination = run.address(value)
     location = _parse(destination, "")
     return not appended and location == Location(destination) and destination.endswith(".gpkg")
-
-
-def _text(run: Run, value: Any) -> str:
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        return value.valueAsString(run.context.expressionContext())[0]
-    return str(value)
 
 
 def _parse(destination: str, default_extension: str) -> Location | None:

@@ -57,6 +57,10 @@ def test_batch_mode(seen):
     assert seen["batch"] == [21, 20]
 
 
+def test_no_run_logs_an_error(seen):
+    assert seen["errors"] == []
+
+
 def test_unloading_leaves_nothing_and_reloading_brings_it_back_once(seen):
     assert seen["unloaded"] == seen["before"]
     assert seen["reloaded"] == seen["loaded"] != seen["before"]

@@ -6,9 +6,11 @@ from types import SimpleNamespace
 import pytest
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsExpression,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
@@ -143,6 +145,20 @@ def test_optional_outputs_can_be_skipped_and_values_can_be_strings():
     result = plan(valley(), MODEL="1", GAMMA="0.9", PERIOD="2", TIGHTEN="false", **skipped)
     assert result["MAKESPAN"] == 3.5
     assert not set(skipped) & set(result)
+
+
+@pytest.mark.parametrize(
+    "name", ["planrestoration", "schedulecrews", "checknetwork", "comparemodels"]
+)
+def test_outputs_left_blank_in_batch_mode_are_skipped(name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"rrp:{name}")
+    blanks = {
+        output.name(): QgsProcessingOutputLayerDefinition("") if output.type() == "sink" else ""
+        for output in algorithm.destinationParameterDefinitions()
+        if output.checkValueIsAcceptable("")
+    }
+    assert blanks
+    assert not set(blanks) & set(run(name, valley(), **blanks))
 
 
 def indexed_rows(path):
