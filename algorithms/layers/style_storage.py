@@ -71,3 +71,7 @@ def _save(destination: str, style: Style) -> None:
         if name == _STYLE_NAME:
             layer.deleteStyleFromDatabase(style_id)
     compat.save_default_style(layer, _STYLE_NAME)
+    del layer
+    # QGIS 3.22 reads freed memory when it opens, by path alone, a package that has changed since it
+    # last opened one of its tables by name.
+    QgsVectorLayer(f"{path}|layername=layer_styles", "", "ogr", options)
