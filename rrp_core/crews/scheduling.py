@@ -67,9 +67,8 @@ def schedule_crews(
     slots, value, bound = [], 0.0, 0.0
     if problem.cut_off:
         site = Site(problem, crews, objective)
-        works, known_bound = _search(site, steiner, search_clock, start_from)
+        works, bound = _search(site, steiner, search_clock, clock, start_from)
         slots, value = _assign_crews(works), works.rank()[0]
-        bound = person_time_bound(site, works, clock) if known_bound is None else known_bound
     margin = TOLERANCE + 1e-9 * value
     optimal = bound >= value - margin
     schedule = Schedule(
@@ -91,9 +90,8 @@ def schedule_crews(
 
 
 def _search(
-    site: Site, steiner: Steiner, clock: Clock, start_from: Schedule | None
-) -> tuple[Works, float | None]:
-    """The best schedule found, and a bound on its objective if the search has one."""
+    site: Site, steiner: Steiner, clock: Clock, bound_clock: Clock, start_from: Schedule | None
+) -> tuple[Works, float]:
     choices = RoadChoices(site)
     least_work = steiner.cheapest(choices.instance, site.problem.caps)
     finish = finish_bound(site, least_work.bound)
@@ -116,7 +114,9 @@ def _search(
         best = lean
     if proved:
         return best, best.rank()[0]
-    return best, finish if site.objective == "finish" else None
+    if site.objective == "finish":
+        return best, finish
+    return best, person_time_bound(site, best, bound_clock)
 
 
 def _assign_crews(works: Works) -> list[Slot]:
