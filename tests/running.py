@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -158,6 +159,25 @@ def run_headless(algorithm, parameters, env=None):
     done = subprocess.run(command, capture_output=True, text=True, env=env, check=False)
     assert done.returncode == 0, done.stderr
     return Result(json.loads(done.stdout)["results"])
+
+
+def run_model(path, folder, headless=False):
+    """A saved model that goes from the example's hazards to a plan and its evaluation."""
+    inputs = {
+        **{key: value for key, value in district().items() if key not in FIELDS},
+        "ROADS": f"{EXAMPLE}|layername=raw_roads",
+        "HAZARDS": f"{EXAMPLE}|layername=hazards",
+        "CLASS_FIELD": "size",
+        "planrestoration:plan": str(folder / "plan.gpkg"),
+        "planrestoration:settlements": str(folder / "settlements.gpkg"),
+        "evaluateplan:report": str(folder / "report.html"),
+    }
+    if headless:
+        return run_headless(path, inputs)
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    assert model.validate() == (True, [])
+    return run(model, inputs)
 
 
 def legend(styled):

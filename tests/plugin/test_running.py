@@ -11,11 +11,9 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingModelAlgorithm,
     QgsSettings,
 )
 from running import (
-    EXAMPLE,
     FIELDS,
     ROOT,
     Log,
@@ -24,8 +22,7 @@ from running import (
     plan,
     points,
     roads,
-    run,
-    run_headless,
+    run_model,
     valley,
 )
 
@@ -168,29 +165,9 @@ def test_runs_keep_working_as_the_threads_of_earlier_ones_end():
     assert results == [5] * 4
 
 
-def model_inputs(folder):
-    return {
-        **{key: value for key, value in district().items() if key not in FIELDS},
-        "ROADS": f"{EXAMPLE}|layername=raw_roads",
-        "HAZARDS": f"{EXAMPLE}|layername=hazards",
-        "CLASS_FIELD": "size",
-        "planrestoration:plan": str(folder / "plan.gpkg"),
-        "planrestoration:settlements": str(folder / "settlements.gpkg"),
-        "evaluateplan:report": str(folder / "report.html"),
-    }
-
-
-def load_model():
-    model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(MODEL))
-    assert model.validate() == (True, [])
-    return model
-
-
 @pytest.mark.parametrize("headless", [False, True], ids=["PyQGIS", "qgis_process"])
 def test_the_shipped_model_goes_from_hazards_to_an_evaluation(headless, tmp_path):
-    inputs = model_inputs(tmp_path)
-    result = run_headless(MODEL, inputs) if headless else run(load_model(), inputs)
+    result = run_model(MODEL, tmp_path, headless=headless)
     assert legend(result.layer("planrestoration:plan"))[0].startswith("Start first")
     assert set(result.column("rrp_status", "planrestoration:settlements")) == {
         "connected",

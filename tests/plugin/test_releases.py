@@ -1,0 +1,98 @@
+"""What users stored with a release opens whole, and still serves as input."""
+
+import hashlib
+import json
+from zipfile import ZipFile
+
+import pytest
+from qgis.core import QgsVectorLayer
+from running import ROOT, district, legend, plan, run, run_model
+
+RELEASE = ROOT / "tests" / "releases" / "1.0.0"
+CHECKSUM = "504f4d4a54cce0d9cddcdfe68cbe034135bc95fb3d6c770deadb0cbab155aa01"
+
+
+@pytest.fixture
+def stored(tmp_path):
+    ZipFile(RELEASE / "layers.zip").extractall(tmp_path)
+
+    def open_table(package, table):
+        return QgsVectorLayer(f"{tmp_path / package}.gpkg|layername={table}", table)
+
+    return open_table
+
+
+def test_the_stored_files_are_never_edited():
+    content = b"".join(file.read_bytes() for file in sorted(RELEASE.iterdir()))
+    assert hashlib.sha256(content).hexdigest() == CHECKSUM
+
+
+def test_todays_interface_holds_all_that_was_released():
+    def entries(node, path=()):
+        if isinstance(node, dict):
+            return {entry for key in node for entry in entries(node[key], (*path, key))}
+        if path[0] == "choices":
+            return {(*path, *placed) for placed in enumerate(node)}
+        if isinstance(node, list):
+            return {(*path, name) for name in node}
+        if path[0] == "algorithms":  # a parameter may become optional
+            return {(*path, node), (*path, node.removesuffix(" optional"))}
+        return {(*path, name) for name in node.split()}
+
+    released, current = (
+        json.loads((folder / "interface.json").read_text(encoding="utf-8"))
+        for folder in (RELEASE, ROOT / "tests" / "plugin")
+    )
+    assert entries(released) - entries(current) == set()
+
+
+@pytest.mark.parametrize(
+    ("package", "table", "features", "first_entry"),
+    [
+        ("plan", "output", 21, "Start first: no. 1–4"),
+        ("plan", "settlements", 81, "Reached within 8 h"),
+        ("plan", "network", 555, "Open road"),
+        ("schedule", "output", 21, "Crew 1"),
+        ("schedule", "settlements", 81, "Reached within 15 h"),
+        ("marked", "marked", 687, "Open road"),
+    ],
+)
+def test_layers_open_with_their_styles(package, table, features, first_entry, stored):
+    layer = stored(package, table)
+    assert (layer.featureCount(), legend(layer)[0]) == (features, first_entry)
+
+
+def test_a_schedule_still_plays_in_time(stored):
+    jobs = stored("schedule", "output")
+    jobs.loadDefaultStyle()  # as the desktop does when it adds a layer
+    timing = jobs.temporalProperties()
+    assert (timing.isActive(), timing.startField()) == (True, "rrp_from")
+
+
+def test_a_marked_layer_is_planned_and_marked_again(stored):
+    marked = stored("marked", "marked")
+    assert plan(district(), ROADS=marked)["MAKESPAN"] == 22
+    hazards = district()["ROADS"].replace("=roads", "=hazards")
+    again = run("markblocked", ROADS=marked, HAZARDS=hazards, CLASS_FIELD="size")
+    assert (again["BLOCKED_COUNT"], again.layer().featureCount()) == (66, 687)
+
+
+def test_a_plan_is_evaluated(stored):
+    inputs = {"ROADS": stored("plan", "network"), "SETTLEMENTS": stored("plan", "settlements")}
+    result = run("evaluateplan", district(), ORDER_FIELD="rrp_order", **inputs)
+    assert (result["WORST_FIXED"], result["CUT_OFF_COUNT"]) == (21.5, 0)
+
+
+def test_the_layers_of_a_schedule_are_scheduled_again(stored):
+    inputs = {
+        "ROADS": stored("schedule", "network"),
+        "SETTLEMENTS": stored("schedule", "settlements"),
+    }
+    result = run("schedulecrews", district(), CREWS=3, OUTPUT_CREWS=None, **inputs)
+    assert result["PERSON_TIME"] <= 339_333.6
+
+
+def test_the_saved_model_runs(tmp_path):
+    result = run_model(RELEASE / "hazards_to_plan.model3", tmp_path)
+    assert result.layer("planrestoration:plan").featureCount() == 21
+    assert "reaches every settlement" in (tmp_path / "report.html").read_text(encoding="utf-8")
