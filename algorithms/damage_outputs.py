@@ -8,7 +8,7 @@ from typing import Optional
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ..rrp_core.arrays import Floats
-from ..rrp_core.hazards import Cover, Stretch
+from ..rrp_core.damage.cover import Cover, Stretch
 from ..rrp_core.progress import checkpoint
 from ..rrp_core.text import tr
 from .base import Results

@@ -78,8 +78,8 @@ class EvaluatePlan(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.evaluation import evaluate
+        from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.scenarios import check_sampling
-        from ..rrp_core.settlements import CUT_OFF
         from ..rrp_core.verdicts import coverage_warnings, evaluation_summary
         from .given_plan import read_order, read_surveyed
         from .layers.writing import Column

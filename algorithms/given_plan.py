@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..rrp_core.reading.values import read_number
 from ..rrp_core.text import tr
-from ..rrp_core.values import read_number
 from .layers import columns
 from .run import Run
 from .study import Study

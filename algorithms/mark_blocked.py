@@ -8,7 +8,7 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
 )
 
-from ..rrp_core.classes import LANDSLIDE_CLASSES, RATES_PER_100_M
+from ..rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
 from ..rrp_core.text import tr
 from . import compat, parameters
 from .base import Algorithm, Results, paragraphs
@@ -103,7 +103,7 @@ class MarkBlocked(Algorithm):
         yield QgsProcessingOutputNumber("BLOCKED_COUNT", tr("Number of blocked roads"))
 
     def execute(self, run: Run) -> Results:
-        from ..rrp_core.hazards import cover_roads
+        from ..rrp_core.damage.cover import cover_roads
         from .damage_outputs import write_damage
         from .hazard_times import earlier_damage, hazard_times
         from .layers import geometry

@@ -13,8 +13,8 @@ from ..rrp_core.crews.scheduling import Schedule
 from ..rrp_core.legends import job_legend
 from ..rrp_core.plan import Plan
 from ..rrp_core.progress import Progress, Stage
+from ..rrp_core.reading.values import UNIT_SECONDS
 from ..rrp_core.text import tr
-from ..rrp_core.values import UNIT_SECONDS
 from .base import Results
 from .layers import styles
 from .layers.writing import Column, write_features

@@ -16,8 +16,8 @@ from qgis.PyQt.QtCore import QDateTime
 
 from ..rrp_core.errors import InputError
 from ..rrp_core.progress import Progress, Stage
+from ..rrp_core.reading.values import TIME_UNITS, unit_symbol
 from ..rrp_core.text import tr
-from ..rrp_core.values import TIME_UNITS, unit_symbol
 from .compat import plain
 
 

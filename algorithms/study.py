@@ -10,9 +10,9 @@ import numpy as np
 
 from ..rrp_core.arrays import Ints, Mask, Shapes
 from ..rrp_core.network.build import Network, build_network
+from ..rrp_core.network.settlements import Settlements
 from ..rrp_core.problem import Job, Problem
 from ..rrp_core.progress import Stage
-from ..rrp_core.settlements import Settlements
 from ..rrp_core.text import tr
 from .compat import plain
 from .layers import columns, geometry

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from .crews.scheduling import Schedule
+from .network.settlements import CONNECTED, RESTORED, Settlements
 from .plan import Plan
 from .problem import TOLERANCE, Problem
-from .settlements import CONNECTED, RESTORED, Settlements
 from .text import tr
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from .comparison import Contender, at_widest_budget, safest
 from .evaluation import Evaluation
+from .network.settlements import Settlements
 from .problem import TOLERANCE, Job
-from .settlements import Settlements
 from .summary import left_out, practicality
 from .text import first_few, number, tr
 

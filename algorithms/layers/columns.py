@@ -10,8 +10,8 @@ import numpy as np
 
 from ...rrp_core.arrays import Floats, Mask
 from ...rrp_core.errors import InputError
+from ...rrp_core.reading.values import read_amount, read_flag, unit_symbol
 from ...rrp_core.text import first_few, tr
-from ...rrp_core.values import read_amount, read_flag, unit_symbol
 from ..run import Run
 from .reading import Table
 

@@ -12,8 +12,8 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
 from ...rrp_core.arrays import Floats, Shapes
 from ...rrp_core.errors import InputError
+from ...rrp_core.network.projection import LocalProjection
 from ...rrp_core.progress import SILENT, Progress, checkpoint
-from ...rrp_core.projection import LocalProjection
 from ...rrp_core.text import tr
 from ..run import Run
 from .reading import Table

@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ...rrp_core.errors import InputError
-from ...rrp_core.spreadsheet import coordinate_columns, read_sheet
+from ...rrp_core.reading.spreadsheet import coordinate_columns, read_sheet
+from ...rrp_core.reading.values import read_coordinate
 from ...rrp_core.text import first_few, tr
-from ...rrp_core.values import read_coordinate
 from .. import compat
 from ..run import Run
 from .destinations import input_layer, location_of

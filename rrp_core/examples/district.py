@@ -10,7 +10,7 @@ import shapely
 from shapely import affinity
 
 from ..arrays import Floats
-from ..classes import LANDSLIDE_CLASSES
+from ..damage.default_times import LANDSLIDE_CLASSES
 from .case import Case, Rows, on_map
 from .valleys import Valleys
 

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..problem import DEPOTS, Problem
-from ..settlements import CUT_OFF, Settlements
 from ..summary import left_out
 from ..text import tr
 from .build import Network
 from .faults import CROSSING, FAR_SNAP, MISSING_LINK, NEAR_MISS, NO_EFFECT, Fault
 from .lines import best_of_each
+from .settlements import CUT_OFF, Settlements
 
 _FAULTS_NAMED = 3
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..legends import status_titles
+from ..network.settlements import CUT_OFF, TOO_FAR, UNREACHABLE
 from ..plan import Plan
 from ..progress import checkpoint
-from ..settlements import CUT_OFF, TOO_FAR, UNREACHABLE
 from ..text import first_few, number, tr
 from . import charts
 from .page import Html, bullets, picture, section, table, tag

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..arrays import Shapes
+from ..network.settlements import Settlements
 from ..progress import SILENT, Progress
-from ..settlements import Settlements
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import osr
 
-from rrp_core.projection import LocalProjection
+from rrp_core.network.projection import LocalProjection
 
 osr.DontUseExceptions()  # as QGIS expects; GDAL 3.7 warns until told
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats
+from ..arrays import Floats
 
 _RADII = np.array([6_378_137.0, 6_378_137.0, 6_356_752.314245])  # WGS 84
 _DEPTH = 12_800_000.0  # of the point of view: just beyond the far side, so that every place maps

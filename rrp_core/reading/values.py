@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 
-from .text import tr
+from ..text import tr
 
 TIME_UNITS = ("hours", "days", "minutes")
 """A position is a value of the `TIME_UNIT` parameter."""

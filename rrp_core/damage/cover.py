@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from .arrays import Floats, Ints, Mask, Shapes, expand
-from .network.lines import SAME_PLACE, Lines, best_of_each
-from .progress import SILENT, Progress, Stage, checkpoint
+from ..arrays import Floats, Ints, Mask, Shapes, expand
+from ..network.lines import SAME_PLACE, Lines, best_of_each
+from ..progress import SILENT, Progress, Stage, checkpoint
 
 POINT_SEARCH = 50.0
 """Without a distance, a point blocks the nearest road within this many metres."""

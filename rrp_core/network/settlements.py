@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Ints, Mask
-from .network.build import OFF_NETWORK
-from .problem import DEPOTS, Problem
-from .text import first_few, tr
+from ..arrays import Floats, Ints, Mask
+from ..problem import DEPOTS, Problem
+from ..text import first_few, tr
+from .build import OFF_NETWORK
 
 CONNECTED, RESTORED, CUT_OFF = "connected", "restored", "cut_off"
 UNREACHABLE, TOO_FAR = "unreachable", "off_network"

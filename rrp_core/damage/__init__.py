@@ -1,0 +1,1 @@
+"""From hazards, classes and rates to blocked stretches of road."""

@@ -1,0 +1,1 @@
+"""Values and spreadsheets, as people type them."""
