@@ -14,9 +14,9 @@ from qgis.core import Qgis
 
 from ..rrp_core.errors import RestorationError
 from ..rrp_core.packages import OLDEST, release, usable, version_of
-from ..rrp_core.process import run_process
 from ..rrp_core.progress import Clock
 from ..rrp_core.solver.cbc import Cbc
+from ..rrp_core.solver.process import run_process
 from ..rrp_core.text import tr
 from .environment import ROOT, package_folder
 from .settings import cbc_path

@@ -11,8 +11,8 @@ import numpy as np
 from .arrays import Floats
 from .errors import InputError
 from .models import create_model
+from .models.ordering import longest_first, staggered
 from .models.robust import staggered_ends
-from .ordering import longest_first, staggered
 from .plan import Plan
 from .problem import Problem, Selection
 from .progress import SILENT, Progress, checkpoint

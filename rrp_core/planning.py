@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from .check import check_plan, require
 from .errors import InputError
 from .models import create_model
+from .models.search import Search
 from .plan import Plan
+from .plan_check import check_plan, require
 from .problem import TOLERANCE, Problem
 from .progress import SILENT, Clock, Progress
 from .solver.backend import Solver
 from .solver.cbc import Cbc
-from .solver.search import Search
 from .solver.steiner import Steiner
 from .text import tr
 

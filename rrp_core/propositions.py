@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .budget import highest_level, level
+from .models.budget import highest_level, level
 from .plan import Plan
 from .problem import TOLERANCE, Problem
 

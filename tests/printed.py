@@ -7,8 +7,8 @@ from typing import NamedTuple
 import pulp
 
 from rrp_core import Cbc
-from rrp_core.process import run_process
 from rrp_core.progress import Clock
+from rrp_core.solver.process import run_process
 
 
 class Roads(NamedTuple):

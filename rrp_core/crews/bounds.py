@@ -8,10 +8,10 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from ..blocks import blocks_outward
-from ..ordering import horn_order
+from ..models.ordering import horn_order
 from ..problem import DEPOTS
 from ..progress import Clock
+from ..solver.blocks import blocks_outward
 from .site import Site, Works
 
 _MOST_CELLS = 4_000_000  # stages × time steps

@@ -6,8 +6,8 @@ import math
 
 from networkx.utils import UnionFind
 
-from ..check import check_plan, require
 from ..plan import Plan, Slot
+from ..plan_check import check_plan, require
 from ..problem import DEPOTS, TOLERANCE
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..ordering import Forest
+from ..models.ordering import Forest
 from ..progress import Clock
 from .road_choices import RoadChoices
 from .sequencing import anneal, inherited_order, outcome, rule_orders

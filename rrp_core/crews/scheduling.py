@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..check import require
 from ..errors import InputError
 from ..plan import Plan, Slot
+from ..plan_check import require
 from ..planning import search_warnings, start_clock
 from ..problem import TOLERANCE, Problem
 from ..progress import SILENT, Clock, Progress, Stage

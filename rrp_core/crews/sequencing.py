@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..ordering import Forest, horn_order
+from ..models.ordering import Forest, horn_order
 from ..progress import Clock
 from .site import Site, rank
 

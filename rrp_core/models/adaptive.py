@@ -12,13 +12,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..budget import highest_level, level, worst_scenario
-from ..ordering import longest_first, staggered
 from ..plan import Slot
 from ..problem import Selection
 from ..solver.quotas import Quota
-from ..solver.search import Search
+from .budget import highest_level, level, worst_scenario
+from .ordering import longest_first, staggered
 from .robust import Robust, staggered_ends
+from .search import Search
 
 
 class Adaptive(Robust):

@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from ..arrays import Floats
 from ..plan import Slot
 from ..problem import Problem, Selection
-from ..solver.search import Search
+from .search import Search
 
 
 class Model(ABC):

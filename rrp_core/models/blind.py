@@ -5,12 +5,12 @@ score = (jobs − 1)·period + the largest cap
 
 from __future__ import annotations
 
-from ..ordering import outward, staggered
 from ..plan import Slot
 from ..problem import Selection
 from ..solver.quotas import Quota
-from ..solver.search import Search
 from .deadline import DeadlineModel
+from .ordering import outward, staggered
+from .search import Search
 
 
 class Blind(DeadlineModel):

@@ -10,9 +10,9 @@ from typing import Any
 from ..arrays import Floats
 from ..problem import TOLERANCE, Selection
 from ..solver.quotas import Quota
-from ..solver.search import Search
 from ..solver.steiner import Found
 from .base import Model
+from .search import Search
 
 _MARGIN = TOLERANCE / 4  # keeps a deadline clear of the rounding in a score that equals it
 

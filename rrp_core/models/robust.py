@@ -11,12 +11,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..ordering import longest_first, staggered
 from ..plan import Slot
 from ..problem import Selection
 from ..solver.quotas import Quota
-from ..solver.search import Search
 from .deadline import DeadlineModel
+from .ordering import longest_first, staggered
+from .search import Search
 
 
 def staggered_ends(times: Floats, period: float) -> Floats:

@@ -14,13 +14,13 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats
-from ..budget import level, worst_scenario
-from ..ordering import longest_first, staggered
 from ..plan import Slot
 from ..problem import TOLERANCE, Selection
 from ..solver.quotas import Quota
-from ..solver.search import Search
 from .base import Model
+from .budget import level, worst_scenario
+from .ordering import longest_first, staggered
+from .search import Search
 
 
 class Sequential(Model):

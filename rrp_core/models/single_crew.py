@@ -10,12 +10,12 @@ from __future__ import annotations
 import math
 
 from ..arrays import Floats
-from ..budget import worst_scenario
-from ..ordering import outward
 from ..plan import Slot
 from ..problem import Selection
-from ..solver.search import Search
 from .base import Model
+from .budget import worst_scenario
+from .ordering import outward
+from .search import Search
 
 
 class SingleCrew(Model):

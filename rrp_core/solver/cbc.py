@@ -11,10 +11,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..process import run_process
 from ..progress import Clock
 from ..text import tr
 from .backend import Answer, SolverFailure
+from .process import run_process
 
 
 @dataclass(frozen=True)

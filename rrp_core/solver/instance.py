@@ -11,8 +11,8 @@ import networkx as nx
 from networkx.utils import UnionFind
 
 from ..arrays import Floats
-from ..blocks import blocks_outward
 from ..problem import DEPOTS, Pieces, Problem
+from .blocks import blocks_outward
 
 
 class Link(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from .problem import DEPOTS
+from ..problem import DEPOTS
 
 
 class Block(NamedTuple):

@@ -10,13 +10,13 @@ import numpy as np
 
 from ..arrays import Floats
 from ..problem import TOLERANCE, Selection
-from .instance import Instance, jobs_of
-from .quotas import Quota
-from .reductions import reduce, without_spare_links
-from .steiner import Found, Steiner
+from ..solver.instance import Instance, jobs_of
+from ..solver.quotas import Quota
+from ..solver.reductions import reduce, without_spare_links
+from ..solver.steiner import Found, Steiner
 
 if TYPE_CHECKING:
-    from ..models.base import Model
+    from .base import Model
 
 
 class Search:

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from .progress import Clock
+from ..progress import Clock
 
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.5

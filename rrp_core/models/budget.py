@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats
-from .problem import Problem, Selection
+from ..arrays import Floats
+from ..problem import Problem, Selection
 
 
 def fill_level(minima: Floats, slack: float) -> float:

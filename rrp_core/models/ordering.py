@@ -7,10 +7,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .arrays import Floats
-from .plan import Slot
-from .problem import DEPOTS, Problem, Selection
-from .routes import Routes
+from ..arrays import Floats
+from ..plan import Slot
+from ..problem import DEPOTS, Problem, Selection
+from ..routes import Routes
 
 
 def longest_first(selection: Selection, times: Floats) -> list[int]:
