@@ -58,8 +58,8 @@ class CompareModels(Algorithm):
         yield parameters.report()
 
     def execute(self, run: Run) -> Results:
-        from ..rrp_core.comparison import compare, read_gammas
-        from ..rrp_core.scenarios import check_sampling
+        from ..rrp_core.assessment.comparison import compare, read_gammas
+        from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.verdicts import comparison_summary
         from .layers.writing import write_rows
         from .report_output import write_report

@@ -77,9 +77,9 @@ class EvaluatePlan(Algorithm):
             yield QgsProcessingOutputNumber(name, title)
 
     def execute(self, run: Run) -> Results:
-        from ..rrp_core.evaluation import evaluate
+        from ..rrp_core.assessment.evaluation import evaluate
+        from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.network.settlements import CUT_OFF
-        from ..rrp_core.scenarios import check_sampling
         from ..rrp_core.verdicts import coverage_warnings, evaluation_summary
         from .given_plan import read_order, read_surveyed
         from .layers.writing import Column

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from .comparison import Contender, at_widest_budget, safest
-from .evaluation import Evaluation
+from .assessment.comparison import Contender, at_widest_budget, safest
+from .assessment.evaluation import Evaluation
 from .network.settlements import Settlements
 from .problem import TOLERANCE, Job
 from .summary import left_out, practicality

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
-from ..comparison import Contender, at_widest_budget, safest
+from ..assessment.comparison import Contender, at_widest_budget, safest
+from ..assessment.evaluation import Evaluation, budget_curve
 from ..crews.scheduling import Schedule
-from ..evaluation import Evaluation, budget_curve
 from ..models import model_titles
 from ..plan import Plan
 from ..summary import curve_rows, plan_summary, proof

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from ..assessment.propositions import proposition_5, proposition_6
 from ..plan import Plan
 from ..problem import Problem
-from ..propositions import proposition_5, proposition_6
 from ..summary import budget_effect
 from ..text import tr
 from . import charts

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 from rrp_core import InputError, Job, Problem, compare, evaluate, solve
-from rrp_core.comparison import read_gammas
-from rrp_core.propositions import last_place_chance, proposition_5, proposition_6
-from rrp_core.scenarios import draw_scenarios
+from rrp_core.assessment.comparison import read_gammas
+from rrp_core.assessment.propositions import last_place_chance, proposition_5, proposition_6
+from rrp_core.assessment.scenarios import draw_scenarios
 
 
 @st.composite

@@ -8,18 +8,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Floats
-from .errors import InputError
-from .models import create_model
-from .models.ordering import longest_first, staggered
-from .models.robust import staggered_ends
-from .plan import Plan
-from .problem import Problem, Selection
-from .progress import SILENT, Progress, checkpoint
+from ..arrays import Floats
+from ..errors import InputError
+from ..models import create_model
+from ..models.ordering import longest_first, staggered
+from ..models.robust import staggered_ends
+from ..plan import Plan
+from ..problem import Problem, Selection
+from ..progress import SILENT, Progress, checkpoint
+from ..solver.instance import Instance
+from ..solver.reductions import without_spare_links
+from ..text import tr
 from .scenarios import draw_scenarios
-from .solver.instance import Instance
-from .solver.reductions import without_spare_links
-from .text import tr
 
 
 class Scores(NamedTuple):

@@ -7,15 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .errors import InputError
+from ..errors import InputError
+from ..models import MODEL_NAMES
+from ..plan import Plan
+from ..planning import solve
+from ..problem import Problem
+from ..progress import SILENT, Progress, Stage
+from ..text import tr
 from .evaluation import Scores, Spread, sample, scores
-from .models import MODEL_NAMES
-from .plan import Plan
-from .planning import solve
-from .problem import Problem
-from .progress import SILENT, Progress, Stage
 from .scenarios import check_sampling
-from .text import tr
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .models.budget import highest_level, level
-from .plan import Plan
-from .problem import TOLERANCE, Problem
+from ..models.budget import highest_level, level
+from ..plan import Plan
+from ..problem import TOLERANCE, Problem
 
 
 class Conditions(NamedTuple):

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.optimize import brentq
 
-from .arrays import Floats
-from .errors import InputError
-from .limits import MAX_SCENARIOS
-from .problem import Problem
-from .text import number, tr
+from ..arrays import Floats
+from ..errors import InputError
+from ..limits import MAX_SCENARIOS
+from ..problem import Problem
+from ..text import number, tr
 
 _CELLS = 2_000_000  # times held in memory at once
 

@@ -1,0 +1,1 @@
+"""Judges plans: worst cases, scenarios, comparisons and the propositions."""
