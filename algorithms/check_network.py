@@ -75,8 +75,8 @@ class CheckNetwork(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.network.faults import find_faults
-        from ..rrp_core.network.findings import network_summary
         from ..rrp_core.network.settlements import CUT_OFF
+        from ..rrp_core.presentation.network_summary import network_summary
         from .check_outputs import write_check
         from .study import read_study
 

@@ -9,7 +9,8 @@ import numpy as np
 import shapely
 
 from ..rrp_core.network.faults import Fault
-from ..rrp_core.network.findings import number_islands, remedy
+from ..rrp_core.network.island_numbers import number_islands
+from ..rrp_core.presentation.network_summary import remedy
 from ..rrp_core.problem import DEPOTS
 from ..rrp_core.progress import Stage
 from ..rrp_core.text import tr

@@ -60,7 +60,7 @@ class CompareModels(Algorithm):
     def execute(self, run: Run) -> Results:
         from ..rrp_core.assessment.comparison import compare, read_gammas
         from ..rrp_core.assessment.scenarios import check_sampling
-        from ..rrp_core.verdicts import comparison_summary
+        from ..rrp_core.presentation.assessment_summary import comparison_summary
         from .layers.writing import write_rows
         from .report_output import write_report
         from .solving import search_options

@@ -80,7 +80,7 @@ class EvaluatePlan(Algorithm):
         from ..rrp_core.assessment.evaluation import evaluate
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.network.settlements import CUT_OFF
-        from ..rrp_core.verdicts import coverage_warnings, evaluation_summary
+        from ..rrp_core.presentation.assessment_summary import coverage_warnings, evaluation_summary
         from .given_plan import read_order, read_surveyed
         from .layers.writing import Column
         from .plan_outputs import write_plan

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QDateTime
 
 from ..rrp_core.arrays import Ints
 from ..rrp_core.crews.scheduling import Schedule
-from ..rrp_core.legends import job_legend
 from ..rrp_core.plan import Plan
+from ..rrp_core.presentation.legends import job_legend
 from ..rrp_core.progress import Progress, Stage
 from ..rrp_core.reading.values import UNIT_SECONDS
 from ..rrp_core.text import tr

@@ -72,7 +72,7 @@ class PlanRestoration(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.planning import solve
-        from ..rrp_core.summary import plan_summary
+        from ..rrp_core.presentation.plan_summary import plan_summary
         from .plan_outputs import plan_values, write_plan
         from .report_output import write_report
         from .solving import search_options

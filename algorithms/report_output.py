@@ -11,9 +11,9 @@ import shapely
 from ..rrp_core.errors import RestorationError
 from ..rrp_core.plan import Plan
 from ..rrp_core.planning import solve
+from ..rrp_core.presentation.report.setting import Setting
 from ..rrp_core.problem import Problem
 from ..rrp_core.progress import Progress, checkpoint
-from ..rrp_core.report.setting import Setting
 from ..rrp_core.text import tr
 from .base import Results
 from .environment import versions
@@ -29,7 +29,7 @@ def write_report(run: Run, study: Study, kind: str, *subject: Any) -> Results:
     """`kind` names the report: plan, schedule, evaluation or comparison."""
     if not run.given("OUTPUT_REPORT"):
         return {}
-    from ..rrp_core.report import reports  # matplotlib takes half a second to load
+    from ..rrp_core.presentation.report import reports  # matplotlib takes half a second to load
 
     progress = run.stage(tr("Writing the report"), 0.8, 0.85)
     options = search_options(run)

@@ -92,7 +92,7 @@ class ScheduleCrews(Algorithm):
     def execute(self, run: Run) -> Results:
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
         from ..rrp_core.crews.site import OBJECTIVES
-        from ..rrp_core.summary import curve_rows, plan_summary
+        from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
         from .layers.writing import write_rows
         from .plan_outputs import plan_values, write_plan
         from .report_output import write_report

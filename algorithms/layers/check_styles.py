@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from qgis.core import QgsVectorLayer
 
-from ...rrp_core import palette
+from ...rrp_core.presentation import palette
 from ...rrp_core.text import tr
 from .symbols import label_numbers, line, marker, set_rules
 

@@ -7,8 +7,8 @@ from collections.abc import Collection, Sequence
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ...rrp_core import palette
-from ...rrp_core.legends import Entry, status_titles
+from ...rrp_core.presentation import palette
+from ...rrp_core.presentation.legends import Entry, status_titles
 from ...rrp_core.text import tr
 from .. import compat
 from .symbols import (

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
-from ...rrp_core.palette import INK, is_light
+from ...rrp_core.presentation.palette import INK, is_light
 from .. import compat
 
 Rule = tuple[str, str, QgsSymbol]

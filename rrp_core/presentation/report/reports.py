@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
-from ..assessment.comparison import Contender, at_widest_budget, safest
-from ..assessment.evaluation import Evaluation, budget_curve
-from ..crews.scheduling import Schedule
-from ..models import model_titles
-from ..plan import Plan
-from ..summary import curve_rows, plan_summary, proof
-from ..text import tr
-from ..verdicts import comparison_summary, evaluation_summary
+from ...assessment.comparison import Contender, at_widest_budget, safest
+from ...assessment.evaluation import Evaluation, budget_curve
+from ...crews.scheduling import Schedule
+from ...models import model_titles
+from ...plan import Plan
+from ...text import tr
+from ..assessment_summary import comparison_summary, evaluation_summary
+from ..plan_summary import curve_rows, plan_summary, proof
 from . import charts, sections
 from .page import Html, document, picture, section, table, tag
 from .setting import Setting

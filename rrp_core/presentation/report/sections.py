@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...network.settlements import CUT_OFF, TOO_FAR, UNREACHABLE
+from ...plan import Plan
+from ...progress import checkpoint
+from ...text import first_few, number, tr
 from ..legends import status_titles
-from ..network.settlements import CUT_OFF, TOO_FAR, UNREACHABLE
-from ..plan import Plan
-from ..progress import checkpoint
-from ..text import first_few, number, tr
 from . import charts
 from .page import Html, bullets, picture, section, table, tag
 from .plan_map import plan_map

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from .crews.scheduling import Schedule
-from .network.settlements import CONNECTED, RESTORED, Settlements
-from .plan import Plan
-from .problem import TOLERANCE, Problem
-from .text import tr
+from ..crews.scheduling import Schedule
+from ..network.settlements import CONNECTED, RESTORED, Settlements
+from ..plan import Plan
+from ..problem import TOLERANCE, Problem
+from ..text import tr
 
 
 def plan_summary(plan: Plan, settlements: Settlements, unit: str) -> list[str]:

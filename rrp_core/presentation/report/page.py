@@ -10,7 +10,7 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
-from ..text import number, tr
+from ...text import number, tr
 
 
 class Html(str):

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ..assessment.propositions import proposition_5, proposition_6
-from ..plan import Plan
-from ..problem import Problem
-from ..summary import budget_effect
-from ..text import tr
+from ...assessment.propositions import proposition_5, proposition_6
+from ...plan import Plan
+from ...problem import Problem
+from ...text import tr
+from ..plan_summary import budget_effect
 from . import charts
 from .page import Html, picture, section, table, tag
 

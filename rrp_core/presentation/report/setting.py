@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..arrays import Shapes
-from ..network.settlements import Settlements
-from ..progress import SILENT, Progress
+from ...arrays import Shapes
+from ...network.settlements import Settlements
+from ...progress import SILENT, Progress
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from .assessment.comparison import Contender, at_widest_budget, safest
-from .assessment.evaluation import Evaluation
-from .network.settlements import Settlements
-from .problem import TOLERANCE, Job
-from .summary import left_out, practicality
-from .text import first_few, number, tr
+from ..assessment.comparison import Contender, at_widest_budget, safest
+from ..assessment.evaluation import Evaluation
+from ..network.settlements import Settlements
+from ..problem import TOLERANCE, Job
+from ..text import first_few, number, tr
+from .plan_summary import left_out, practicality
 
 
 def coverage_warnings(

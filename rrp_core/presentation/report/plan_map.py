@@ -10,12 +10,12 @@ import shapely
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from ...arrays import Floats, Shapes
+from ...network.lines import Lines
+from ...plan import Plan
+from ...text import number, tr
 from .. import palette
-from ..arrays import Floats, Shapes
 from ..legends import job_legend, status_titles
-from ..network.lines import Lines
-from ..plan import Plan
-from ..text import number, tr
 from .setting import Setting
 
 _WIDTH, _TALLEST = 7.2, 5.5  # inches

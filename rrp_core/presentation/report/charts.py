@@ -10,10 +10,10 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from ...arrays import Floats
+from ...plan import Plan
+from ...text import number, tr
 from .. import palette
-from ..arrays import Floats
-from ..plan import Plan
-from ..text import number, tr
 
 _WIDTH = 7.2
 _SURE, _DOUBT = palette.WAIT[2], "#9ccbee"

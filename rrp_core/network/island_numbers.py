@@ -1,0 +1,29 @@
+"""Numbers for the islands, by which a map can show them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..problem import DEPOTS, Problem
+from .build import Network
+from .lines import best_of_each
+
+
+def number_islands(
+    network: Network, problem: Problem, roads: int
+) -> tuple[list[int | None], list[float | None]]:
+    """For each road, its island's number and people. None for a blocked road.
+
+    The depots' island is 0, and the others count up from the one with most people. A road of
+    several parts takes the lowest number among them.
+    """
+    parts = np.flatnonzero(~network.wiring.blocked)
+    labels, island = np.unique(network.islands[parts], return_inverse=True)
+    people = np.array([problem.demand.get(label, 0.0) for label in labels.tolist()])
+    ranking = np.lexsort((-np.bincount(island), -people, labels != DEPOTS))
+    number = np.argsort(ranking) + (DEPOTS not in labels)
+    road = network.wiring.lines.road[parts]
+    rows = best_of_each(road, number[island])
+    numbers, populations = np.full(roads, None), np.full(roads, None)
+    numbers[road[rows]], populations[road[rows]] = number[island[rows]], people[island[rows]]
+    return numbers.tolist(), populations.tolist()

@@ -1,0 +1,1 @@
+"""Every summary, legend, colour, chart and page."""
