@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from .algorithms.environment import forget_replaced_packages, package_folder
+from .algorithms.desktop.translation import translator
+from .algorithms.packages.environment import forget_replaced_packages, package_folder
 from .algorithms.provider import Provider
-from .algorithms.translation import translator
 from .rrp_core.text import use_translator
 
 
@@ -33,7 +33,7 @@ class RouteRestorationPlugin:
         QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        from .algorithms.menu import Menu
+        from .algorithms.desktop.menu import Menu
 
         self.initProcessing()
         self._menu = Menu(self._iface)

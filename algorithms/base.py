@@ -20,17 +20,13 @@ from qgis.PyQt.QtGui import QIcon
 from ..rrp_core.errors import Cancelled, RestorationError
 from ..rrp_core.packages import ESSENTIAL
 from ..rrp_core.text import tr
-from .dialog import create_dialog
-from .environment import ROOT, require_packages
+from .desktop.dialog import create_dialog
+from .host.garbage_collection import rare_collections
+from .host.paths import ICON
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
-from .memory import rare_collections
-from .run import Run
-
-RESOURCES = ROOT / "resources"
-ICON = str(RESOURCES / "icon.svg")
-
-Results = dict[str, Any]
+from .packages.environment import require_packages
+from .run import Results, Run
 
 
 class Algorithm(QgsProcessingAlgorithm):

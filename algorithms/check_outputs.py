@@ -14,12 +14,11 @@ from ..rrp_core.presentation.network_summary import remedy
 from ..rrp_core.problem import DEPOTS
 from ..rrp_core.progress import Stage
 from ..rrp_core.text import tr
-from . import compat
-from .base import Results
+from .host import compat
 from .layers import check_styles
 from .layers.writing import Column, write_features, write_rows
 from .plan_outputs import write_settlements
-from .run import Run
+from .run import Results, Run
 from .study import Study
 
 _FAULT_FIELDS = {

@@ -7,10 +7,11 @@ from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
 from ..rrp_core.errors import InputError
 from ..rrp_core.models import MODEL_NAMES, model_titles
 from ..rrp_core.text import tr
-from . import compat, parameters
-from .base import Algorithm, Results, paragraphs
+from . import parameters
+from .base import Algorithm, paragraphs
+from .host import compat
 from .parameter_kinds import Parameter, explained, sink
-from .run import Run
+from .run import Results, Run
 
 
 class CompareModels(Algorithm):

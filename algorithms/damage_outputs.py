@@ -11,12 +11,11 @@ from ..rrp_core.arrays import Floats
 from ..rrp_core.damage.cover import Cover, Stretch
 from ..rrp_core.progress import checkpoint
 from ..rrp_core.text import tr
-from .base import Results
 from .hazard_times import Damage
 from .layers import geometry, styles
 from .layers.reading import Table
 from .layers.writing import Column, write_features
-from .run import Run
+from .run import Results, Run
 
 _State = tuple[int, Optional[float], Optional[float]]  # blocked, shortest time, longest time
 _OPEN: _State = (0, None, None)

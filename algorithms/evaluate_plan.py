@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..rrp_core.text import tr
-from . import compat, parameters
-from .base import Algorithm, Results, paragraphs
+from . import parameters
+from .base import Algorithm, paragraphs
+from .host import compat
 from .parameter_kinds import Parameter, advanced, column, sink
-from .run import Run
+from .run import Results, Run
 
 
 class EvaluatePlan(Algorithm):

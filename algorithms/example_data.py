@@ -7,11 +7,12 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..rrp_core.text import tr
-from . import compat, parameters
-from .base import Algorithm, Results, paragraphs
+from . import parameters
+from .base import Algorithm, paragraphs
+from .host import compat
 from .layers import styles
 from .parameter_kinds import Parameter, choice, sink
-from .run import Run
+from .run import Results, Run
 
 
 class ExampleData(Algorithm):

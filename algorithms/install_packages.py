@@ -13,12 +13,12 @@ from ..rrp_core.errors import RestorationError
 from ..rrp_core.packages import usable
 from ..rrp_core.progress import Clock
 from ..rrp_core.text import tr
-from . import compat
-from .base import Algorithm, Results, paragraphs
-from .environment import package_folder
-from .installation import install, missing_packages
+from .base import Algorithm, paragraphs
+from .host import compat
+from .packages.environment import package_folder
+from .packages.installation import install, missing_packages
 from .parameter_kinds import Parameter, explained, flag
-from .run import Run
+from .run import Results, Run
 
 _MOST_SECONDS = 1800
 

@@ -10,10 +10,11 @@ from qgis.core import (
 
 from ..rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
 from ..rrp_core.text import tr
-from . import compat, parameters
-from .base import Algorithm, Results, paragraphs
+from . import parameters
+from .base import Algorithm, paragraphs
+from .host import compat
 from .parameter_kinds import Parameter, advanced, column, explained, layer, number, sink
-from .run import Run
+from .run import Results, Run
 
 
 class MarkBlocked(Algorithm):

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ..rrp_core.text import tr
-from . import compat
+from .host import compat
 from .parameter_kinds import (
     Parameter,
     advanced,

@@ -15,10 +15,9 @@ from ..rrp_core.presentation.legends import job_legend
 from ..rrp_core.progress import Progress, Stage
 from ..rrp_core.reading.values import UNIT_SECONDS
 from ..rrp_core.text import tr
-from .base import Results
 from .layers import styles
 from .layers.writing import Column, write_features
-from .run import Run
+from .run import Results, Run
 from .study import Study
 
 

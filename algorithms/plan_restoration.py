@@ -8,9 +8,9 @@ from ..rrp_core.errors import InputError
 from ..rrp_core.models import MODEL_NAMES, model_titles
 from ..rrp_core.text import tr
 from . import parameters
-from .base import Algorithm, Results, paragraphs
+from .base import Algorithm, paragraphs
 from .parameter_kinds import Parameter, advanced, choice, number
-from .run import Run
+from .run import Results, Run
 
 
 class PlanRestoration(Algorithm):

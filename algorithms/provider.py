@@ -3,16 +3,16 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .base import ICON
 from .check_network import CheckNetwork
 from .compare_models import CompareModels
 from .evaluate_plan import EvaluatePlan
 from .example_data import ExampleData
+from .host.paths import ICON
+from .host.settings import add_settings, remove_settings
 from .install_packages import InstallPackages
 from .mark_blocked import MarkBlocked
 from .plan_restoration import PlanRestoration
 from .schedule_crews import ScheduleCrews
-from .settings import add_settings, remove_settings
 
 ALGORITHMS = (
     MarkBlocked,

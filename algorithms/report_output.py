@@ -15,10 +15,9 @@ from ..rrp_core.presentation.report.setting import Setting
 from ..rrp_core.problem import Problem
 from ..rrp_core.progress import Progress, checkpoint
 from ..rrp_core.text import tr
-from .base import Results
-from .environment import versions
 from .layers.reading import layer_title
-from .run import Run
+from .packages.environment import versions
+from .run import Results, Run
 from .solving import search_options
 from .study import Study
 

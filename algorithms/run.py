@@ -18,7 +18,10 @@ from ..rrp_core.errors import InputError
 from ..rrp_core.progress import Progress, Stage
 from ..rrp_core.reading.values import TIME_UNITS, unit_symbol
 from ..rrp_core.text import tr
-from .compat import plain
+from .host.compat import plain
+
+Results = dict[str, Any]
+"""Values and destinations, by output name."""
 
 
 class Run:

@@ -9,10 +9,11 @@ from qgis.core import (
 )
 
 from ..rrp_core.text import tr
-from . import compat, parameters
-from .base import Algorithm, Results, paragraphs
+from . import parameters
+from .base import Algorithm, paragraphs
+from .host import compat
 from .parameter_kinds import Parameter, advanced, choice, explained, number, sink
-from .run import Run
+from .run import Results, Run
 
 _CURVE_FIELDS: dict[str, type] = {
     "crews": int,

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..rrp_core.solver.cbc import Cbc
 from ..rrp_core.solver.highs import Highs
+from .host.settings import cbc_path
 from .run import Run
-from .settings import cbc_path
 
 
 def search_options(run: Run) -> dict[str, Any]:

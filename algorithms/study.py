@@ -14,7 +14,7 @@ from ..rrp_core.network.settlements import Settlements
 from ..rrp_core.problem import Job, Problem
 from ..rrp_core.progress import Stage
 from ..rrp_core.text import tr
-from .compat import plain
+from .host.compat import plain
 from .layers import columns, geometry
 from .layers.plane import Plane
 from .layers.reading import Table, read_layer

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from .. import compat
+from ..host import compat
 from ..run import Run
 
 Style = Callable[[QgsVectorLayer], None]

@@ -10,7 +10,7 @@ from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 from ...rrp_core.presentation import palette
 from ...rrp_core.presentation.legends import Entry, status_titles
 from ...rrp_core.text import tr
-from .. import compat
+from ..host import compat
 from .symbols import (
     Rule,
     cased_line,

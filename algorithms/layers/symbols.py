@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
 from ...rrp_core.presentation.palette import INK, is_light
-from .. import compat
+from ..host import compat
 
 Rule = tuple[str, str, QgsSymbol]
 """A legend entry, the expression that selects its features, and their symbol."""

@@ -16,7 +16,7 @@ def kept_as_is(text):
 
 @each_language
 def test_every_string_is_translated_and_compiled_with_its_placeholders(language):
-    from route_restoration.algorithms.translation import translator
+    from route_restoration.algorithms.desktop.translation import translator
 
     catalogue, translate = read_catalogue(language), translator(language)
     assert set(catalogue) == set(source_strings()), "run `make translations`"

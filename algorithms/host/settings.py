@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingProvider, QgsSettings
 
-from ..rrp_core.text import tr
+from ...rrp_core.text import tr
 
 CBC_PATH = "RRP_CBC_PATH"
 

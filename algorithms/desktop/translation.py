@@ -5,7 +5,7 @@ from collections.abc import Callable
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QLocale, QTranslator
 
-from .environment import ROOT
+from ..host.paths import ROOT
 
 
 def translator(locale: str | None = None) -> Callable[[str], str]:

@@ -1,4 +1,4 @@
-"""Where the plugin and its packages live, and their versions."""
+"""Where the packages live, and their versions."""
 
 from __future__ import annotations
 
@@ -9,13 +9,12 @@ from pathlib import Path
 
 from qgis.core import Qgis, QgsApplication
 
-from ..rrp_core.errors import RestorationError
-from ..rrp_core.packages import OLDEST, usable, version_of
-from ..rrp_core.solver.cbc import Cbc
-from ..rrp_core.text import tr
-from .settings import cbc_path
-
-ROOT = Path(__file__).resolve().parents[1]
+from ...rrp_core.errors import RestorationError
+from ...rrp_core.packages import OLDEST, usable, version_of
+from ...rrp_core.solver.cbc import Cbc
+from ...rrp_core.text import tr
+from ..host.paths import ROOT
+from ..host.settings import cbc_path
 
 
 def package_folder() -> Path:

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from ..rrp_core.reading.values import class_key
-from ..rrp_core.text import tr
+from ...rrp_core.reading.values import class_key
+from ...rrp_core.text import tr
 
 _COMFORTABLE = QSize(900, 700)
 # The likeliest first.

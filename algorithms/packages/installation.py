@@ -12,14 +12,15 @@ from pathlib import Path
 
 from qgis.core import Qgis
 
-from ..rrp_core.errors import RestorationError
-from ..rrp_core.packages import OLDEST, release, usable, version_of
-from ..rrp_core.progress import Clock
-from ..rrp_core.solver.cbc import Cbc
-from ..rrp_core.solver.process import run_process
-from ..rrp_core.text import tr
-from .environment import ROOT, package_folder
-from .settings import cbc_path
+from ...rrp_core.errors import RestorationError
+from ...rrp_core.packages import OLDEST, release, usable, version_of
+from ...rrp_core.progress import Clock
+from ...rrp_core.solver.cbc import Cbc
+from ...rrp_core.solver.process import run_process
+from ...rrp_core.text import tr
+from ..host.paths import ROOT
+from ..host.settings import cbc_path
+from .environment import package_folder
 
 
 def missing_packages(*, highs: bool) -> list[str]:

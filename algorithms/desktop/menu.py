@@ -10,9 +10,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..rrp_core.text import tr
-from .base import ICON, RESOURCES
-from .layers import styles
+from ...rrp_core.text import tr
+from ..host.paths import ICON, RESOURCES
+from ..layers import styles
 
 _TITLE = "&Route Restoration"
 

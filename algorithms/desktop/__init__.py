@@ -1,0 +1,1 @@
+"""The menu, the dialogs and the language."""

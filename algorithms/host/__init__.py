@@ -1,0 +1,1 @@
+"""The QGIS that the plugin runs in: its version, settings and paths."""

@@ -1,0 +1,1 @@
+"""Finds and installs the Python packages that are missing."""
