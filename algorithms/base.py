@@ -26,7 +26,7 @@ from .host.paths import ICON
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
 from .packages.environment import require_packages
-from .run import Results, Run
+from .parameters.run import Results, Run
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameter_kinds import Parameter, advanced, number, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, advanced, number, sink
+from .parameters.run import Results, Run
 
 
 class CheckNetwork(Algorithm):
@@ -35,10 +35,10 @@ class CheckNetwork(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield parameters.roads()
-        yield parameters.blocked_field(optional=True)
-        yield from parameters.places(settlements_optional=True)
-        yield from parameters.network_settings()
+        yield shared.roads()
+        yield shared.blocked_field(optional=True)
+        yield from shared.places(settlements_optional=True)
+        yield from shared.network_settings()
         yield from advanced(
             number(
                 "NEAR_MISS",
@@ -59,7 +59,7 @@ class CheckNetwork(Algorithm):
             tr("Roads, grouped by what can be driven between today, with each group's people."),
             compat.LINES,
         )
-        yield parameters.settlements_layer()
+        yield shared.settlements_layer()
         yield sink(
             "OUTPUT_PROBLEMS",
             tr("Likely faults"),
@@ -70,7 +70,7 @@ class CheckNetwork(Algorithm):
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
         yield QgsProcessingOutputNumber("CUT_OFF_COUNT", tr("Settlements cut off"))
         yield QgsProcessingOutputNumber("CUT_OFF_PEOPLE", tr("People cut off"))
-        yield parameters.unreachable_count()
+        yield shared.unreachable_count()
         yield QgsProcessingOutputNumber("PIECE_COUNT", tr("Separate pieces of road network"))
         yield QgsProcessingOutputNumber("PROBLEM_COUNT", tr("Number of likely faults"))
 
@@ -78,8 +78,8 @@ class CheckNetwork(Algorithm):
         from ..rrp_core.network.faults import find_faults
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.network_summary import network_summary
-        from .check_outputs import write_check
-        from .study import read_study
+        from .inputs.study import read_study
+        from .results.check_layers import write_check
 
         study = read_study(run)
         settlements, problem = study.settlements, study.problem

@@ -7,11 +7,11 @@ from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
 from ..rrp_core.errors import InputError
 from ..rrp_core.models import MODEL_NAMES, model_titles
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameter_kinds import Parameter, explained, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, explained, sink
+from .parameters.run import Results, Run
 
 
 class CompareModels(Algorithm):
@@ -34,8 +34,8 @@ class CompareModels(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield from parameters.damaged_roads()
-        yield from parameters.places()
+        yield from shared.damaged_roads()
+        yield from shared.places()
         titles, everything = list(model_titles().values()), list(range(len(MODEL_NAMES)))
         yield explained(
             QgsProcessingParameterEnum("MODELS", tr("Models"), titles, True, everything),
@@ -45,10 +45,10 @@ class CompareModels(Algorithm):
             QgsProcessingParameterString("GAMMAS", tr("Budgets Γ to try"), optional=True),
             tr("For example 0.5, 0.8, 1. Without it, the single budget under Advanced is used."),
         )
-        yield from parameters.model_settings()
-        yield from parameters.sampling()
-        yield from parameters.network_settings()
-        yield from parameters.search_settings()
+        yield from shared.model_settings()
+        yield from shared.sampling()
+        yield from shared.network_settings()
+        yield from shared.search_settings()
         yield sink(
             "OUTPUT",
             tr("Comparison of models"),
@@ -56,16 +56,16 @@ class CompareModels(Algorithm):
             compat.TABLE,
             optional=False,
         )
-        yield parameters.report()
+        yield shared.report()
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.assessment.comparison import compare, read_gammas
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.presentation.assessment_summary import comparison_summary
+        from .inputs.study import read_study
         from .layers.writing import write_rows
-        from .report_output import write_report
-        from .solving import search_options
-        from .study import read_study
+        from .parameters.search_options import search_options
+        from .results.report_file import write_report
 
         models = [MODEL_NAMES[model] for model in dict.fromkeys(run.value("Enums", "MODELS"))]
         if not models:

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameter_kinds import Parameter, advanced, column, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, advanced, column, sink
+from .parameters.run import Results, Run
 
 
 class EvaluatePlan(Algorithm):
@@ -35,7 +35,7 @@ class EvaluatePlan(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield from parameters.damaged_roads()
+        yield from shared.damaged_roads()
         yield column(
             "ORDER_FIELD",
             tr("Field with the plan's order"),
@@ -49,10 +49,10 @@ class EvaluatePlan(Algorithm):
             "ROADS",
             optional=True,
         )
-        yield from parameters.places()
-        yield from advanced(parameters.nominal_field(), parameters.gamma(), parameters.period())
-        yield from parameters.sampling()
-        yield from parameters.network_settings()
+        yield from shared.places()
+        yield from advanced(shared.nominal_field(), shared.gamma(), shared.period())
+        yield from shared.sampling()
+        yield from shared.network_settings()
         yield sink(
             "OUTPUT",
             tr("Roads in their new order"),
@@ -60,8 +60,8 @@ class EvaluatePlan(Algorithm):
             compat.LINES,
             optional=False,
         )
-        yield parameters.settlements_layer()
-        yield parameters.report()
+        yield shared.settlements_layer()
+        yield shared.report()
 
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
         for name, title in (
@@ -82,11 +82,11 @@ class EvaluatePlan(Algorithm):
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.assessment_summary import coverage_warnings, evaluation_summary
-        from .given_plan import read_order, read_surveyed
+        from .inputs.given_plan import read_order, read_surveyed
+        from .inputs.study import read_study
         from .layers.writing import Column
-        from .plan_outputs import write_plan
-        from .report_output import write_report
-        from .study import read_study
+        from .results.plan_layers import write_plan
+        from .results.report_file import write_report
 
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
         study = read_study(run)

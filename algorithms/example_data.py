@@ -7,12 +7,12 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .layers import styles
-from .parameter_kinds import Parameter, choice, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, choice, sink
+from .parameters.run import Results, Run
+from .results import styles
 
 
 class ExampleData(Algorithm):
@@ -41,7 +41,7 @@ class ExampleData(Algorithm):
             tr("The district has 555 roads, 66 of them blocked, and 81 settlements."),
             (tr("Mountain district"), tr("Random graph of 10 junctions, all roads blocked")),
         )
-        yield parameters.seed(121)
+        yield shared.seed(121)
         yield sink(
             "OUTPUT_ROADS", tr("Roads"), tr("With blocked flags and repair times."), compat.LINES
         )

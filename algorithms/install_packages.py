@@ -17,8 +17,8 @@ from .base import Algorithm, paragraphs
 from .host import compat
 from .packages.environment import package_folder
 from .packages.installation import install, missing_packages
-from .parameter_kinds import Parameter, explained, flag
-from .run import Results, Run
+from .parameters.kinds import Parameter, explained, flag
+from .parameters.run import Results, Run
 
 _MOST_SECONDS = 1800
 

@@ -10,11 +10,11 @@ from qgis.core import (
 
 from ..rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameter_kinds import Parameter, advanced, column, explained, layer, number, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, advanced, column, explained, layer, number, sink
+from .parameters.run import Results, Run
 
 
 class MarkBlocked(Algorithm):
@@ -45,7 +45,7 @@ class MarkBlocked(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield parameters.roads()
+        yield shared.roads()
         yield layer(
             "HAZARDS",
             tr("Hazards"),
@@ -88,10 +88,8 @@ class MarkBlocked(Algorithm):
         for name, title, rate in zip(("MIN_RATE", "MAX_RATE"), titles, RATES_PER_100_M):
             help_text = tr("Used if no hazard field is chosen. The default is illustrative.")
             yield number(name, title, help_text, rate)
-        yield parameters.time_unit()
-        yield from advanced(
-            parameters.blocked_field(optional=True), *parameters.time_fields(optional=True)
-        )
+        yield shared.time_unit()
+        yield from advanced(shared.blocked_field(optional=True), *shared.time_fields(optional=True))
         yield sink(
             "OUTPUT",
             tr("Roads with blocked stretches"),
@@ -105,11 +103,11 @@ class MarkBlocked(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.damage.cover import cover_roads
-        from .damage_outputs import write_damage
-        from .hazard_times import earlier_damage, hazard_times
+        from .inputs.hazard_times import earlier_damage, hazard_times
         from .layers import geometry
         from .layers.plane import Plane
         from .layers.reading import read_layer
+        from .results.damage_layer import write_damage
 
         reading = run.stage(tr("Reading the layers"), 0, 0.2)
         roads = read_layer(run, "ROADS", geometry.LINES, reading)

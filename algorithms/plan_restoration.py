@@ -7,10 +7,10 @@ from qgis.core import QgsProcessingOutputDefinition
 from ..rrp_core.errors import InputError
 from ..rrp_core.models import MODEL_NAMES, model_titles
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
-from .parameter_kinds import Parameter, advanced, choice, number
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, advanced, choice, number
+from .parameters.run import Results, Run
 
 
 class PlanRestoration(Algorithm):
@@ -39,8 +39,8 @@ class PlanRestoration(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield from parameters.damaged_roads()
-        yield from parameters.places(settlements_optional=True)
+        yield from shared.damaged_roads()
+        yield from shared.places(settlements_optional=True)
         yield choice(
             "MODEL",
             tr("Situation (model)"),
@@ -53,7 +53,7 @@ class PlanRestoration(Algorithm):
             tr("To restore every blocked road, no settlements are needed."),
             (tr("Reach every settlement"), tr("Restore every blocked road")),
         )
-        yield from parameters.model_settings()
+        yield from shared.model_settings()
         yield from advanced(
             number(
                 "HORIZON",
@@ -62,21 +62,21 @@ class PlanRestoration(Algorithm):
                 None,
             )
         )
-        yield from parameters.network_settings()
-        yield from parameters.search_settings()
-        yield from parameters.plan_layers()
-        yield parameters.report()
+        yield from shared.network_settings()
+        yield from shared.search_settings()
+        yield from shared.plan_layers()
+        yield shared.report()
 
     def values(self) -> Iterable[QgsProcessingOutputDefinition]:
-        return parameters.plan_values()
+        return shared.plan_values()
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.planning import solve
         from ..rrp_core.presentation.plan_summary import plan_summary
-        from .plan_outputs import plan_values, write_plan
-        from .report_output import write_report
-        from .solving import search_options
-        from .study import read_study
+        from .inputs.study import read_study
+        from .parameters.search_options import search_options
+        from .results.plan_layers import plan_values, write_plan
+        from .results.report_file import write_report
 
         restore_all = run.choice("SCOPE") == 1
         if not restore_all and not run.given("SETTLEMENTS"):

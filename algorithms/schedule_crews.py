@@ -9,11 +9,11 @@ from qgis.core import (
 )
 
 from ..rrp_core.text import tr
-from . import parameters
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameter_kinds import Parameter, advanced, choice, explained, number, sink
-from .run import Results, Run
+from .parameters import shared
+from .parameters.kinds import Parameter, advanced, choice, explained, number, sink
+from .parameters.run import Results, Run
 
 _CURVE_FIELDS: dict[str, type] = {
     "crews": int,
@@ -47,8 +47,8 @@ class ScheduleCrews(Algorithm):
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield from parameters.damaged_roads()
-        yield from parameters.places()
+        yield from shared.damaged_roads()
+        yield from shared.places()
         help_text = tr("How many jobs can be under way at once.")
         yield number("CREWS", tr("Number of crews"), help_text, 2, least=1)
         yield choice(
@@ -65,7 +65,7 @@ class ScheduleCrews(Algorithm):
             tr("Adds dates to the outputs, so that they play in the Temporal Controller."),
         )
         yield from advanced(
-            parameters.gamma(),
+            shared.gamma(),
             number(
                 "MAX_CREWS",
                 tr("Most crews to compare"),
@@ -74,9 +74,9 @@ class ScheduleCrews(Algorithm):
                 least=1,
             ),
         )
-        yield from parameters.network_settings()
-        yield from parameters.search_settings()
-        yield from parameters.plan_layers()
+        yield from shared.network_settings()
+        yield from shared.search_settings()
+        yield from shared.plan_layers()
         yield sink(
             "OUTPUT_CREWS",
             tr("What does one more crew buy?"),
@@ -84,21 +84,21 @@ class ScheduleCrews(Algorithm):
             compat.TABLE,
             ticked=False,
         )
-        yield parameters.report()
+        yield shared.report()
 
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
-        yield from parameters.plan_values()
+        yield from shared.plan_values()
         yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
 
     def execute(self, run: Run) -> Results:
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
         from ..rrp_core.crews.site import OBJECTIVES
         from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
+        from .inputs.study import read_study
         from .layers.writing import write_rows
-        from .plan_outputs import plan_values, write_plan
-        from .report_output import write_report
-        from .solving import search_options
-        from .study import read_study
+        from .parameters.search_options import search_options
+        from .results.plan_layers import plan_values, write_plan
+        from .results.report_file import write_report
 
         start = run.moment("START")
         study = read_study(run)

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ...rrp_core.text import tr
 from ..host.paths import ICON, RESOURCES
-from ..layers import styles
+from ..results import styles
 
 _TITLE = "&Route Restoration"
 

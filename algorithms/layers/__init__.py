@@ -1,1 +1,1 @@
-"""Reading, writing and styling layers."""
+"""Reading, projecting and writing layers."""

@@ -12,7 +12,7 @@ from ...rrp_core.arrays import Floats, Mask
 from ...rrp_core.errors import InputError
 from ...rrp_core.reading.values import read_amount, read_flag, unit_symbol
 from ...rrp_core.text import first_few, tr
-from ..run import Run
+from ..parameters.run import Run
 from .reading import Table
 
 

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...rrp_core.errors import InputError
 from ...rrp_core.text import tr
-from ..run import Run
+from ..parameters.run import Run
 
 
 class Location(NamedTuple):

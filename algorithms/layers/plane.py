@@ -15,7 +15,7 @@ from ...rrp_core.errors import InputError
 from ...rrp_core.network.projection import LocalProjection
 from ...rrp_core.progress import SILENT, Progress, checkpoint
 from ...rrp_core.text import tr
-from ..run import Run
+from ..parameters.run import Run
 from .reading import Table
 
 _BATCH = 20_000

@@ -22,7 +22,7 @@ from ...rrp_core.reading.spreadsheet import coordinate_columns, read_sheet
 from ...rrp_core.reading.values import read_coordinate
 from ...rrp_core.text import first_few, tr
 from ..host import compat
-from ..run import Run
+from ..parameters.run import Run
 from .destinations import input_layer, location_of
 
 _SUFFIXES = (".csv", ".tsv", ".txt")

@@ -25,7 +25,7 @@ from ...rrp_core.limits import check_size
 from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import first_few, tr
 from ..host import compat
-from ..run import Run
+from ..parameters.run import Run
 from .geometry import LINES, to_shapes
 from .point_tables import as_points, is_spreadsheet
 

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..host import compat
-from ..run import Run
+from ..parameters.run import Run
 
 Style = Callable[[QgsVectorLayer], None]
 

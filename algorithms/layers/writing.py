@@ -21,7 +21,7 @@ from ...rrp_core.errors import Cancelled, RestorationError
 from ...rrp_core.progress import Progress, Stage, checkpoint
 from ...rrp_core.text import tr
 from ..host import compat
-from ..run import Run
+from ..parameters.run import Run
 from .destinations import in_unicode, is_whole_package
 from .geometry import from_shape
 from .reading import Table

@@ -8,18 +8,18 @@ from typing import Any
 
 import shapely
 
-from ..rrp_core.errors import RestorationError
-from ..rrp_core.plan import Plan
-from ..rrp_core.planning import solve
-from ..rrp_core.presentation.report.setting import Setting
-from ..rrp_core.problem import Problem
-from ..rrp_core.progress import Progress, checkpoint
-from ..rrp_core.text import tr
-from .layers.reading import layer_title
-from .packages.environment import versions
-from .run import Results, Run
-from .solving import search_options
-from .study import Study
+from ...rrp_core.errors import RestorationError
+from ...rrp_core.plan import Plan
+from ...rrp_core.planning import solve
+from ...rrp_core.presentation.report.setting import Setting
+from ...rrp_core.problem import Problem
+from ...rrp_core.progress import Progress, checkpoint
+from ...rrp_core.text import tr
+from ..inputs.study import Study
+from ..layers.reading import layer_title
+from ..packages.environment import versions
+from ..parameters.run import Results, Run
+from ..parameters.search_options import search_options
 
 _DIAGNOSIS_SECONDS = 5.0
 
@@ -28,7 +28,7 @@ def write_report(run: Run, study: Study, kind: str, *subject: Any) -> Results:
     """`kind` names the report: plan, schedule, evaluation or comparison."""
     if not run.given("OUTPUT_REPORT"):
         return {}
-    from ..rrp_core.presentation.report import reports  # matplotlib takes half a second to load
+    from ...rrp_core.presentation.report import reports  # matplotlib takes half a second to load
 
     progress = run.stage(tr("Writing the report"), 0.8, 0.85)
     options = search_options(run)

@@ -14,11 +14,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime
 
-from ..rrp_core.errors import InputError
-from ..rrp_core.progress import Progress, Stage
-from ..rrp_core.reading.values import TIME_UNITS, unit_symbol
-from ..rrp_core.text import tr
-from .host.compat import plain
+from ...rrp_core.errors import InputError
+from ...rrp_core.progress import Progress, Stage
+from ...rrp_core.reading.values import TIME_UNITS, unit_symbol
+from ...rrp_core.text import tr
+from ..host.compat import plain
 
 Results = dict[str, Any]
 """Values and destinations, by output name."""

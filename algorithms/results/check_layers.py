@@ -8,18 +8,18 @@ from functools import partial
 import numpy as np
 import shapely
 
-from ..rrp_core.network.faults import Fault
-from ..rrp_core.network.island_numbers import number_islands
-from ..rrp_core.presentation.network_summary import remedy
-from ..rrp_core.problem import DEPOTS
-from ..rrp_core.progress import Stage
-from ..rrp_core.text import tr
-from .host import compat
-from .layers import check_styles
-from .layers.writing import Column, write_features, write_rows
-from .plan_outputs import write_settlements
-from .run import Results, Run
-from .study import Study
+from ...rrp_core.network.faults import Fault
+from ...rrp_core.network.island_numbers import number_islands
+from ...rrp_core.presentation.network_summary import remedy
+from ...rrp_core.problem import DEPOTS
+from ...rrp_core.progress import Stage
+from ...rrp_core.text import tr
+from ..host import compat
+from ..inputs.study import Study
+from ..layers.writing import Column, write_features, write_rows
+from ..parameters.run import Results, Run
+from . import check_styles
+from .plan_layers import write_settlements
 
 _FAULT_FIELDS = {
     "rrp_rank": int,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..rrp_core.solver.cbc import Cbc
-from ..rrp_core.solver.highs import Highs
-from .host.settings import cbc_path
+from ...rrp_core.solver.cbc import Cbc
+from ...rrp_core.solver.highs import Highs
+from ..host.settings import cbc_path
 from .run import Run
 
 

@@ -7,15 +7,16 @@ from typing import Optional
 
 from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
-from ..rrp_core.arrays import Floats
-from ..rrp_core.damage.cover import Cover, Stretch
-from ..rrp_core.progress import checkpoint
-from ..rrp_core.text import tr
-from .hazard_times import Damage
-from .layers import geometry, styles
-from .layers.reading import Table
-from .layers.writing import Column, write_features
-from .run import Results, Run
+from ...rrp_core.arrays import Floats
+from ...rrp_core.damage.cover import Cover, Stretch
+from ...rrp_core.progress import checkpoint
+from ...rrp_core.text import tr
+from ..inputs.hazard_times import Damage
+from ..layers import geometry
+from ..layers.reading import Table
+from ..layers.writing import Column, write_features
+from ..parameters.run import Results, Run
+from . import styles
 
 _State = tuple[int, Optional[float], Optional[float]]  # blocked, shortest time, longest time
 _OPEN: _State = (0, None, None)

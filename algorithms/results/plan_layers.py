@@ -8,17 +8,17 @@ from functools import partial
 import numpy as np
 from qgis.PyQt.QtCore import QDateTime
 
-from ..rrp_core.arrays import Ints
-from ..rrp_core.crews.scheduling import Schedule
-from ..rrp_core.plan import Plan
-from ..rrp_core.presentation.legends import job_legend
-from ..rrp_core.progress import Progress, Stage
-from ..rrp_core.reading.values import UNIT_SECONDS
-from ..rrp_core.text import tr
-from .layers import styles
-from .layers.writing import Column, write_features
-from .run import Results, Run
-from .study import Study
+from ...rrp_core.arrays import Ints
+from ...rrp_core.crews.scheduling import Schedule
+from ...rrp_core.plan import Plan
+from ...rrp_core.presentation.legends import job_legend
+from ...rrp_core.progress import Progress, Stage
+from ...rrp_core.reading.values import UNIT_SECONDS
+from ...rrp_core.text import tr
+from ..inputs.study import Study
+from ..layers.writing import Column, write_features
+from ..parameters.run import Results, Run
+from . import styles
 
 
 def plan_values(study: Study, plan: Plan) -> Results:

@@ -11,19 +11,9 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..rrp_core.text import tr
-from .host import compat
-from .parameter_kinds import (
-    Parameter,
-    advanced,
-    choice,
-    column,
-    explained,
-    flag,
-    layer,
-    number,
-    sink,
-)
+from ...rrp_core.text import tr
+from ..host import compat
+from .kinds import Parameter, advanced, choice, column, explained, flag, layer, number, sink
 
 
 def roads() -> Parameter:

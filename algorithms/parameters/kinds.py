@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from .host import compat
+from ..host import compat
 
 
 def explained(parameter: Parameter, help_text: str) -> Parameter:

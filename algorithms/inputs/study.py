@@ -8,17 +8,17 @@ from typing import Any, cast
 
 import numpy as np
 
-from ..rrp_core.arrays import Ints, Mask, Shapes
-from ..rrp_core.network.build import Network, build_network
-from ..rrp_core.network.settlements import Settlements
-from ..rrp_core.problem import Job, Problem
-from ..rrp_core.progress import Stage
-from ..rrp_core.text import tr
-from .host.compat import plain
-from .layers import columns, geometry
-from .layers.plane import Plane
-from .layers.reading import Table, read_layer
-from .run import Run
+from ...rrp_core.arrays import Ints, Mask, Shapes
+from ...rrp_core.network.build import Network, build_network
+from ...rrp_core.network.settlements import Settlements
+from ...rrp_core.problem import Job, Problem
+from ...rrp_core.progress import Stage
+from ...rrp_core.text import tr
+from ..host.compat import plain
+from ..layers import columns, geometry
+from ..layers.plane import Plane
+from ..layers.reading import Table, read_layer
+from ..parameters.run import Run
 
 
 @dataclass(frozen=True, eq=False)

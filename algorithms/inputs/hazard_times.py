@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..rrp_core.arrays import Floats, Ints, Mask
-from ..rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
-from ..rrp_core.errors import InputError
-from ..rrp_core.reading.values import class_key, read_amount
-from ..rrp_core.text import first_few, tr
-from .host.compat import plain
-from .layers import columns
-from .layers.reading import Table
-from .run import Run
+from ...rrp_core.arrays import Floats, Ints, Mask
+from ...rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
+from ...rrp_core.errors import InputError
+from ...rrp_core.reading.values import class_key, read_amount
+from ...rrp_core.text import first_few, tr
+from ..host.compat import plain
+from ..layers import columns
+from ..layers.reading import Table
+from ..parameters.run import Run
 
 
 @dataclass(frozen=True, eq=False)

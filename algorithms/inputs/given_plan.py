@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..rrp_core.reading.values import read_number
-from ..rrp_core.text import tr
-from .layers import columns
-from .run import Run
+from ...rrp_core.reading.values import read_number
+from ...rrp_core.text import tr
+from ..layers import columns
+from ..parameters.run import Run
 from .study import Study
 
 

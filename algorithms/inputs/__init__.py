@@ -1,0 +1,1 @@
+"""Turns a run's layers into what the core works on."""

@@ -1,0 +1,1 @@
+"""Declares parameters, and reads a run's values."""

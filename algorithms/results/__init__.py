@@ -1,0 +1,1 @@
+"""Plans, checks and damage as styled layers and reports."""
