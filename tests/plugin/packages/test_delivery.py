@@ -207,5 +207,5 @@ def test_the_solver_tests_pass_on_other_pulp_releases(release, tmp_path):
         [sys.executable, "-m", "rrp_core.selfcheck"], cwd=ROOT, env=env, text=True
     )
     assert f"pulp {release[:2]}" in found
-    tests = [f"tests/core/test_{name}.py" for name in ("solver", "models", "printed_models")]
+    tests = ["tests/core/solver", "tests/core/models"]
     subprocess.run([sys.executable, "-m", "pytest", "-q", *tests], cwd=ROOT, env=env, check=True)
