@@ -26,7 +26,7 @@ from .host.paths import ICON
 from .layers.destinations import check_destinations
 from .layers.point_tables import is_spreadsheet
 from .packages.environment import require_packages
-from .parameters.run import Results, Run
+from .parameters.algorithm_run import AlgorithmRun, Results
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -44,7 +44,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def values(self) -> Iterable[QgsProcessingOutputDefinition]:
         return ()
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
@@ -107,7 +107,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> Results:
-        run = Run(self, parameters, context, feedback)
+        run = AlgorithmRun(self, parameters, context, feedback)
         try:
             require_packages(*self.packages, *["matplotlib"] * run.given("OUTPUT_REPORT"))
             check_destinations(run)

@@ -8,8 +8,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, advanced, number, sink
-from .parameters.run import Results, Run
 
 
 class CheckNetwork(Algorithm):
@@ -74,19 +74,19 @@ class CheckNetwork(Algorithm):
         yield QgsProcessingOutputNumber("PIECE_COUNT", tr("Separate pieces of road network"))
         yield QgsProcessingOutputNumber("PROBLEM_COUNT", tr("Number of likely faults"))
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.network.faults import find_faults
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.network_summary import network_summary
-        from .inputs.study import read_study
+        from .inputs.network_inputs import read_network_inputs
         from .results.check_layers import write_check
 
-        study = read_study(run)
-        settlements, problem = study.settlements, study.problem
+        inputs = read_network_inputs(run)
+        settlements, problem = inputs.settlements, inputs.problem
         faults = find_faults(
-            study.network,
-            study.settlement_points,
-            study.depot_points,
+            inputs.network,
+            inputs.settlement_points,
+            inputs.depot_points,
             settlements.people,
             tolerance=run.number("TOLERANCE"),
             search=run.number("NEAR_MISS"),
@@ -94,7 +94,7 @@ class CheckNetwork(Algorithm):
             crossings_joined=run.flag("JOIN_CROSSINGS"),
             progress=run.stage(tr("Looking for faults"), 0.5, 0.7),
         )
-        results = write_check(run, study, faults)
+        results = write_check(run, inputs, faults)
         run.conclude(tr("Summary"), network_summary(problem, settlements, faults))
         cut_off = settlements.statuses(problem) == CUT_OFF
         return {
@@ -102,6 +102,6 @@ class CheckNetwork(Algorithm):
             "CUT_OFF_COUNT": int(cut_off.sum()),
             "CUT_OFF_PEOPLE": float(settlements.people[cut_off].sum()),
             "UNREACHABLE_COUNT": int(settlements.beyond_repair(problem).sum()),
-            "PIECE_COUNT": study.network.piece_count,
+            "PIECE_COUNT": inputs.network.piece_count,
             "PROBLEM_COUNT": len(faults),
         }

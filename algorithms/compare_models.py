@@ -10,8 +10,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, explained, sink
-from .parameters.run import Results, Run
 
 
 class CompareModels(Algorithm):
@@ -58,11 +58,11 @@ class CompareModels(Algorithm):
         )
         yield shared.report()
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.assessment.comparison import compare, read_gammas
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.presentation.assessment_summary import comparison_summary
-        from .inputs.study import read_study
+        from .inputs.network_inputs import read_network_inputs
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
         from .results.report_file import write_report
@@ -72,9 +72,9 @@ class CompareModels(Algorithm):
             raise InputError(tr("Choose at least one model."))
         gammas = read_gammas(run.text("GAMMAS"))
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
-        study = read_study(run, gamma=gammas[0]) if gammas else read_study(run)
+        inputs = read_network_inputs(run, gamma=gammas[0]) if gammas else read_network_inputs(run)
         contenders = compare(
-            study.problem,
+            inputs.problem,
             models,
             gammas,
             scenarios=run.integer("SCENARIOS"),
@@ -86,8 +86,8 @@ class CompareModels(Algorithm):
         rows = [contender.row() for contender in contenders]
         fields = {name: type(value) for name, value in rows[0].items()}
         results = {
-            **write_report(run, study, "comparison", contenders),
+            **write_report(run, inputs, "comparison", contenders),
             **write_rows(run, "OUTPUT", rows, fields),
         }
-        run.conclude(tr("Summary"), comparison_summary(contenders, study.settlements, run.unit))
+        run.conclude(tr("Summary"), comparison_summary(contenders, inputs.settlements, run.unit))
         return results

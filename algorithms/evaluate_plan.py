@@ -8,8 +8,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, advanced, column, sink
-from .parameters.run import Results, Run
 
 
 class EvaluatePlan(Algorithm):
@@ -77,30 +77,30 @@ class EvaluatePlan(Algorithm):
         ):
             yield QgsProcessingOutputNumber(name, title)
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.assessment.evaluation import evaluate
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.assessment_summary import coverage_warnings, evaluation_summary
         from .inputs.given_plan import read_order, read_surveyed
-        from .inputs.study import read_study
+        from .inputs.network_inputs import read_network_inputs
         from .layers.writing import Column
         from .results.plan_layers import write_plan
         from .results.report_file import write_report
 
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
-        study = read_study(run)
-        order = read_order(run, study)
+        inputs = read_network_inputs(run)
+        order = read_order(run, inputs)
         evaluation = evaluate(
-            study.problem,
+            inputs.problem,
             order,
-            read_surveyed(run, study, order),
+            read_surveyed(run, inputs, order),
             scenarios=run.integer("SCENARIOS"),
             seed=run.integer("SEED"),
             progress=run.stage(tr("Playing the scenarios"), 0.5, 0.8),
         )
-        plan, settlements = evaluation.plan, study.settlements
-        run.warn(*coverage_warnings(evaluation, settlements, study.road_name))
+        plan, settlements = evaluation.plan, inputs.settlements
+        run.warn(*coverage_warnings(evaluation, settlements, inputs.road_name))
         needed = Column(
             "rrp_needed", int, [int(j not in evaluation.unneeded) for j in plan.selection]
         )
@@ -115,11 +115,11 @@ class EvaluatePlan(Algorithm):
             "STDEV": evaluation.spread.stdev,
         }
         results = {
-            **write_report(run, study, "evaluation", evaluation),
-            **write_plan(run, study, plan, extra=[needed]),
+            **write_report(run, inputs, "evaluation", evaluation),
+            **write_plan(run, inputs, plan, extra=[needed]),
             **{name: round(figure, 9) for name, figure in figures.items()},
             "CUT_OFF_COUNT": int(
-                (settlements.statuses(study.problem, plan.opened) == CUT_OFF).sum()
+                (settlements.statuses(inputs.problem, plan.opened) == CUT_OFF).sum()
             ),
         }
         run.conclude(tr("Summary"), evaluation_summary(evaluation, settlements, run.unit))

@@ -10,8 +10,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, choice, sink
-from .parameters.run import Results, Run
 from .results import styles
 
 
@@ -63,7 +63,7 @@ class ExampleData(Algorithm):
             "OUTPUT_RIVERS", tr("Rivers"), tr("For the map only."), compat.LINES, ticked=False
         )
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.examples.district import mountain_district
         from ..rrp_core.examples.random_graph import random_graph
         from .layers.writing import write_rows

@@ -17,8 +17,8 @@ from .base import Algorithm, paragraphs
 from .host import compat
 from .packages.environment import package_folder
 from .packages.installation import install, missing_packages
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, explained, flag
-from .parameters.run import Results, Run
 
 _MOST_SECONDS = 1800
 
@@ -59,7 +59,7 @@ class InstallPackages(Algorithm):
         yield QgsProcessingOutputString("INSTALLED", tr("Packages installed"))
         yield QgsProcessingOutputString("VERSIONS", tr("Versions"))
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         advice = tr("This tool leaves it alone: install it with QGIS's installer or your system's.")
         if not usable("numpy"):
             raise RestorationError(tr("numpy is missing or too old.") + " " + advice)

@@ -13,8 +13,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, advanced, column, explained, layer, number, sink
-from .parameters.run import Results, Run
 
 
 class MarkBlocked(Algorithm):
@@ -101,7 +101,7 @@ class MarkBlocked(Algorithm):
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
         yield QgsProcessingOutputNumber("BLOCKED_COUNT", tr("Number of blocked roads"))
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.damage.cover import cover_roads
         from .inputs.hazard_times import earlier_damage, hazard_times
         from .layers import geometry

@@ -9,8 +9,8 @@ from ..rrp_core.models import MODEL_NAMES, model_titles
 from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, advanced, choice, number
-from .parameters.run import Results, Run
 
 
 class PlanRestoration(Algorithm):
@@ -70,10 +70,10 @@ class PlanRestoration(Algorithm):
     def values(self) -> Iterable[QgsProcessingOutputDefinition]:
         return shared.plan_values()
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.planning import solve
         from ..rrp_core.presentation.plan_summary import plan_summary
-        from .inputs.study import read_study
+        from .inputs.network_inputs import read_network_inputs
         from .parameters.search_options import search_options
         from .results.plan_layers import plan_values, write_plan
         from .results.report_file import write_report
@@ -83,9 +83,9 @@ class PlanRestoration(Algorithm):
             raise InputError(
                 tr("Choose a settlements layer, or set the goal to restoring every blocked road.")
             )
-        study = read_study(run, restore_all=restore_all)
+        inputs = read_network_inputs(run, restore_all=restore_all)
         plan = solve(
-            study.problem,
+            inputs.problem,
             MODEL_NAMES[run.choice("MODEL")],
             progress=run.stage(tr("Choosing the roads"), 0.5, 0.8),
             **search_options(run),
@@ -101,9 +101,9 @@ class PlanRestoration(Algorithm):
                 )
             )
         results = {
-            **write_report(run, study, "plan", plan),
-            **write_plan(run, study, plan),
-            **plan_values(study, plan),
+            **write_report(run, inputs, "plan", plan),
+            **write_plan(run, inputs, plan),
+            **plan_values(inputs, plan),
         }
-        run.conclude(tr("Summary"), plan_summary(plan, study.settlements, run.unit))
+        run.conclude(tr("Summary"), plan_summary(plan, inputs.settlements, run.unit))
         return results

@@ -12,8 +12,8 @@ from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
+from .parameters.algorithm_run import AlgorithmRun, Results
 from .parameters.kinds import Parameter, advanced, choice, explained, number, sink
-from .parameters.run import Results, Run
 
 _CURVE_FIELDS: dict[str, type] = {
     "crews": int,
@@ -90,20 +90,20 @@ class ScheduleCrews(Algorithm):
         yield from shared.plan_values()
         yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
 
-    def execute(self, run: Run) -> Results:
+    def execute(self, run: AlgorithmRun) -> Results:
+        from ..rrp_core.crews.crew_problem import OBJECTIVES
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
-        from ..rrp_core.crews.site import OBJECTIVES
         from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
-        from .inputs.study import read_study
+        from .inputs.network_inputs import read_network_inputs
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
         from .results.plan_layers import plan_values, write_plan
         from .results.report_file import write_report
 
         start = run.moment("START")
-        study = read_study(run)
+        inputs = read_network_inputs(run)
         schedule = schedule_crews(
-            study.problem,
+            inputs.problem,
             run.integer("CREWS"),
             OBJECTIVES[run.choice("OBJECTIVE")],
             progress=run.stage(tr("Scheduling the crews"), 0.5, 0.7),
@@ -117,11 +117,11 @@ class ScheduleCrews(Algorithm):
             )
         run.warn(*schedule.warnings)
         results = {
-            **write_report(run, study, "schedule", schedule, curve),
-            **write_plan(run, study, schedule, start),
+            **write_report(run, inputs, "schedule", schedule, curve),
+            **write_plan(run, inputs, schedule, start),
             **write_rows(run, "OUTPUT_CREWS", curve_rows(curve), _CURVE_FIELDS),
-            **plan_values(study, schedule),
+            **plan_values(inputs, schedule),
             "PERSON_TIME": round(schedule.person_time, 6),
         }
-        run.conclude(tr("Summary"), plan_summary(schedule, study.settlements, run.unit))
+        run.conclude(tr("Summary"), plan_summary(schedule, inputs.settlements, run.unit))
         return results

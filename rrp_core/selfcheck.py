@@ -8,25 +8,25 @@ import sys
 from .packages import OLDEST, version_of
 from .problem import Job, Problem
 from .progress import Clock
-from .solver.attempt import Attempt
 from .solver.backend import Solver, SolverFailure
 from .solver.cbc import Cbc
-from .solver.cutting import cut_and_branch
+from .solver.cut_and_branch import cut_and_branch
 from .solver.highs import Highs
 from .solver.instance import Instance
+from .solver.tree_search import TreeSearch
 
 
 def solves(solver: Solver) -> bool:
     """Of a 5-hour road and a detour of two 2-hour ones, it must prove the detour best."""
     roads = {(0, 2): 5, (0, 1): 2, (1, 2): 2}
     problem = Problem(tuple(Job(ends, (ends,), t, t) for ends, t in roads.items()), {2: 1})
-    attempt = Attempt(Instance.of(problem).priced(problem.caps), problem.caps)
+    search = TreeSearch(Instance.of(problem).priced(problem.caps), problem.caps)
     try:
         solver.require()
-        cut_and_branch(attempt, solver, Clock(60))
+        cut_and_branch(search, solver, Clock(60))
     except SolverFailure as failure:
         print(failure)
-    return attempt.cost == attempt.bound == 4
+    return search.cost == search.bound == 4
 
 
 def main(cbc_path: str | None = None) -> int:

@@ -15,7 +15,7 @@ from ...rrp_core.text import first_few, tr
 from ..host.compat import plain
 from ..layers import columns
 from ..layers.reading import Table
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Damage(NamedTuple):
     maximum: Floats
 
 
-def hazard_times(run: Run, hazards: Table) -> HazardTimes:
+def hazard_times(run: AlgorithmRun, hazards: Table) -> HazardTimes:
     own = run.text("HAZARD_MIN_FIELD"), run.text("HAZARD_MAX_FIELD")
     if any(own) and (run.text("CLASS_FIELD") or not all(own)):
         raise InputError(
@@ -64,7 +64,7 @@ def hazard_times(run: Run, hazards: Table) -> HazardTimes:
     return HazardTimes(np.full(count, rates[0]), np.full(count, rates[1]), per_100_m=True)
 
 
-def _warn_of_defaults(run: Run) -> None:
+def _warn_of_defaults(run: AlgorithmRun) -> None:
     run.warn(
         tr(
             "The repair times are the illustrative defaults, meant as hours. Replace them with "
@@ -73,7 +73,7 @@ def _warn_of_defaults(run: Run) -> None:
     )
 
 
-def _by_class(run: Run, hazards: Table, field: str) -> HazardTimes:
+def _by_class(run: AlgorithmRun, hazards: Table, field: str) -> HazardTimes:
     table = _class_table(run)
     if table == {class_key(name): times for name, times in LANDSLIDE_CLASSES.items()}:
         _warn_of_defaults(run)
@@ -83,7 +83,7 @@ def _by_class(run: Run, hazards: Table, field: str) -> HazardTimes:
     return HazardTimes(*np.array([table[key] for key in keys]).reshape(-1, 2).T)
 
 
-def _class_table(run: Run) -> dict[str, tuple[float, float]]:
+def _class_table(run: AlgorithmRun) -> dict[str, tuple[float, float]]:
     cells = [plain(cell) for cell in run.value("Matrix", "CLASS_TABLE")]
     table: dict[str, tuple[float, float]] = {}
     for row in (cells[first : first + 3] for first in range(0, len(cells), 3)):
@@ -108,7 +108,7 @@ def _class_table(run: Run) -> dict[str, tuple[float, float]]:
     return table
 
 
-def earlier_damage(run: Run, roads: Table) -> Damage:
+def earlier_damage(run: AlgorithmRun, roads: Table) -> Damage:
     """From the chosen fields, or else from those that an earlier run wrote."""
 
     def field(parameter: str, usual: str) -> str:

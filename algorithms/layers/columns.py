@@ -12,7 +12,7 @@ from ...rrp_core.arrays import Floats, Mask
 from ...rrp_core.errors import InputError
 from ...rrp_core.reading.values import read_amount, read_flag, unit_symbol
 from ...rrp_core.text import first_few, tr
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 from .reading import Table
 
 
@@ -41,7 +41,7 @@ def read_column(
     rows = np.arange(len(table.features)) if wanted is None else np.flatnonzero(wanted)
     cells = table.cells(field, None if wanted is None else rows.tolist())
 
-    def attempt(cell: Any) -> float:
+    def read_or_mark(cell: Any) -> float:
         try:
             return read(cell)
         except ValueError:
@@ -49,7 +49,7 @@ def read_column(
 
     # Most columns repeat a few values.
     hashable = all(kind.__hash__ for kind in set(map(type, cells)))
-    reader = lru_cache(maxsize=None, typed=True)(attempt) if hashable else attempt
+    reader = lru_cache(maxsize=None, typed=True)(read_or_mark) if hashable else read_or_mark
     values = np.array(list(map(reader, cells)), dtype=float)
     refuse(table, field, rows[values == -np.inf].tolist(), remedy)
     column = np.full(len(table.features), np.nan)
@@ -57,7 +57,7 @@ def read_column(
     return column
 
 
-def blocked(run: Run, roads: Table, field: str) -> Mask:
+def blocked(run: AlgorithmRun, roads: Table, field: str) -> Mask:
     if not field:
         return np.zeros(len(roads.features), dtype=bool)
     remedy = tr("Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.")
@@ -95,7 +95,9 @@ def time_ranges(
     return minimum, maximum
 
 
-def nominal_times(run: Run, roads: Table, wanted: Mask, minimum: Floats, maximum: Floats) -> Floats:
+def nominal_times(
+    run: AlgorithmRun, roads: Table, wanted: Mask, minimum: Floats, maximum: Floats
+) -> Floats:
     """NaN stands for the middle of the range."""
     field = run.text("NOMINAL_FIELD")
     if not field:
@@ -115,7 +117,7 @@ def nominal_times(run: Run, roads: Table, wanted: Mask, minimum: Floats, maximum
     return nominal
 
 
-def population(run: Run, settlements: Table) -> Floats:
+def population(run: AlgorithmRun, settlements: Table) -> Floats:
     field = run.text("POPULATION_FIELD")
     if not field:
         return np.ones(len(settlements.features))
@@ -135,7 +137,7 @@ def population(run: Run, settlements: Table) -> Floats:
     return np.nan_to_num(people)
 
 
-def names(run: Run, settlements: Table) -> list[str]:
+def names(run: AlgorithmRun, settlements: Table) -> list[str]:
     field, features = run.text("NAME_FIELD"), settlements.features
     cells = settlements.cells(field) if field else [None] * len(features)
     texts = [str(f.id() if cell in (None, "") else cell) for f, cell in zip(features, cells)]

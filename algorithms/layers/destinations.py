@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...rrp_core.errors import InputError
 from ...rrp_core.text import tr
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 
 
 class Location(NamedTuple):
@@ -38,7 +38,7 @@ class Location(NamedTuple):
         return self.file == other.file and (one_layer or "" in tables or len(tables) == 1)
 
 
-def input_layer(run: Run, name: str) -> QgsVectorLayer | None:
+def input_layer(run: AlgorithmRun, name: str) -> QgsVectorLayer | None:
     value = run.parameters.get(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         return QgsProcessingUtils.mapLayerFromString(run.address(value.source), run.context)
@@ -50,7 +50,7 @@ def location_of(layer: QgsVectorLayer) -> Location:
     return Location(parts.get("path") or "", parts.get("layerName") or "")
 
 
-def check_destinations(run: Run) -> None:
+def check_destinations(run: AlgorithmRun) -> None:
     """Outputs that name the same GeoPackage are also given a table each."""
     inputs, outputs = [], {}
     for definition in run.algorithm.parameterDefinitions():
@@ -103,7 +103,7 @@ def in_unicode(value: Any) -> QgsProcessingOutputLayerDefinition:
     return definition
 
 
-def is_whole_package(run: Run, name: str) -> bool:
+def is_whole_package(run: AlgorithmRun, name: str) -> bool:
     """Whether the output becomes a new GeoPackage, and not a table in one or rows in a table."""
     value = run.parameters[name]
     appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
@@ -143,7 +143,7 @@ def _table_name(parameter: str) -> str:
     return parameter.removeprefix("OUTPUT_").lower()
 
 
-def _redirect(run: Run, name: str, location: Location) -> None:
+def _redirect(run: AlgorithmRun, name: str, location: Location) -> None:
     uri = QgsDataSourceUri()
     uri.setDatabase(location.path)
     uri.setDataSource("", location.table, "geom")

@@ -15,7 +15,7 @@ from ...rrp_core.errors import InputError
 from ...rrp_core.network.projection import LocalProjection
 from ...rrp_core.progress import SILENT, Progress, checkpoint
 from ...rrp_core.text import tr
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 from .reading import Table
 
 _BATCH = 20_000
@@ -27,7 +27,7 @@ _OFF_THE_MAP = 4e7
 class Plane:
     """The roads' CRS if that is true to scale, and else a stereographic one centred on them."""
 
-    def __init__(self, run: Run, roads: Table, others: Sequence[Table]) -> None:
+    def __init__(self, run: AlgorithmRun, roads: Table, others: Sequence[Table]) -> None:
         self._context = run.context.transformContext()
         self._roads = roads
         tables = [roads, *others]
@@ -126,7 +126,7 @@ class Plane:
         scales = [np.hypot(*(local.forward(step) - local.forward(degrees)).T) for step in steps]
         return None if np.abs(np.array(scales) - 1).max() < _SCALE_ERROR else local
 
-    def _adopt_crs(self, run: Run, table: Table, donor: Table) -> None:
+    def _adopt_crs(self, run: AlgorithmRun, table: Table, donor: Table) -> None:
         if not table.features:
             return
         corners = (shapely.total_bounds(self.project(t)).reshape(2, 2) for t in (table, donor))
@@ -162,7 +162,7 @@ def _look_like_degrees(roads: Table) -> bool:
     return on_the_globe and east - west + north - south < 40
 
 
-def _assume_metres(run: Run, roads: Table) -> None:
+def _assume_metres(run: AlgorithmRun, roads: Table) -> None:
     if _look_like_degrees(roads):
         raise InputError(
             tr(

@@ -22,7 +22,7 @@ from ...rrp_core.reading.spreadsheet import coordinate_columns, read_sheet
 from ...rrp_core.reading.values import read_coordinate
 from ...rrp_core.text import first_few, tr
 from ..host import compat
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 from .destinations import input_layer, location_of
 
 _SUFFIXES = (".csv", ".tsv", ".txt")
@@ -33,7 +33,7 @@ def is_spreadsheet(path: object) -> bool:
 
 
 def as_points(
-    run: Run, parameter: str, name: str, source: QgsProcessingFeatureSource | None
+    run: AlgorithmRun, parameter: str, name: str, source: QgsProcessingFeatureSource | None
 ) -> tuple[QgsFields, QgsCoordinateReferenceSystem, list[QgsFeature]]:
     """Longitude and latitude are WGS 84. X and Y have no CRS, and so take the other layers'."""
     if table := _reread_csv(run, parameter):
@@ -89,7 +89,7 @@ def _whole_file(layer: QgsVectorLayer, value: object) -> bool:
     )
 
 
-def _reread_csv(run: Run, parameter: str) -> tuple[QgsFields, list[QgsFeature]] | None:
+def _reread_csv(run: AlgorithmRun, parameter: str) -> tuple[QgsFields, list[QgsFeature]] | None:
     """QGIS misreads UTF-16, code pages and title rows, so a whole CSV file is read afresh."""
     layer, value = input_layer(run, parameter), run.parameters[parameter]
     file = location_of(layer).path if layer is not None else value

@@ -25,7 +25,7 @@ from ...rrp_core.limits import check_size
 from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import first_few, tr
 from ..host import compat
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 from .geometry import LINES, to_shapes
 from .point_tables import as_points, is_spreadsheet
 
@@ -64,7 +64,7 @@ class Table:
 
 
 def read_layer(
-    run: Run,
+    run: AlgorithmRun,
     name: str,
     dimensions: Sequence[int],
     progress: Progress,
@@ -93,7 +93,7 @@ def read_layer(
     return table
 
 
-def layer_title(run: Run, name: str) -> str:
+def layer_title(run: AlgorithmRun, name: str) -> str:
     value = run.parameters[name]
     if isinstance(value, str) and "|layername=" in value:
         return value.partition("|layername=")[2].partition("|")[0]
@@ -101,7 +101,7 @@ def layer_title(run: Run, name: str) -> str:
 
 
 def _open(
-    run: Run, name: str, dimensions: Sequence[int]
+    run: AlgorithmRun, name: str, dimensions: Sequence[int]
 ) -> tuple[Table, Iterator[QgsFeature], int]:
     """An empty table, the features to fill it with, and how many to expect."""
     source, nothing = run.value("Source", name), np.empty(0, dtype=object)
@@ -126,7 +126,7 @@ def _features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     yield from source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRIES)
 
 
-def _usable(run: Run, table: Table, dimensions: Sequence[int]) -> Table:
+def _usable(run: AlgorithmRun, table: Table, dimensions: Sequence[int]) -> Table:
     present = ~shapely.is_missing(table.shapes)
     wrong = np.flatnonzero(present & ~np.isin(shapely.get_dimensions(table.shapes), dimensions))
     if len(wrong):

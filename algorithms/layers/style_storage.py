@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..host import compat
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -40,7 +40,7 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
 _waiting: list[_StyleOnLoad] = []
 
 
-def attach_style(run: Run, destination: str, style: Style) -> None:
+def attach_style(run: AlgorithmRun, destination: str, style: Style) -> None:
     in_memory = run.context.temporaryLayerStore().mapLayer(destination)
     if in_memory is not None:
         style(in_memory)

@@ -21,7 +21,7 @@ from ...rrp_core.errors import Cancelled, RestorationError
 from ...rrp_core.progress import Progress, Stage, checkpoint
 from ...rrp_core.text import tr
 from ..host import compat
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 from .destinations import in_unicode, is_whole_package
 from .geometry import from_shape
 from .reading import Table
@@ -46,7 +46,7 @@ class Column(NamedTuple):
 
 
 def write_features(
-    run: Run,
+    run: AlgorithmRun,
     name: str,
     source: Table,
     features: Sequence[QgsFeature],
@@ -99,7 +99,7 @@ def _portable(
 
 
 def write_rows(
-    run: Run,
+    run: AlgorithmRun,
     name: str,
     rows: Sequence[Mapping[str, Any]],
     kinds: Mapping[str, type],
@@ -127,7 +127,7 @@ def write_rows(
 
 
 def _write(
-    run: Run,
+    run: AlgorithmRun,
     name: str,
     layout: tuple[QgsFields, Any, QgsCoordinateReferenceSystem],
     features: Iterable[QgsFeature],
@@ -167,7 +167,7 @@ def _write(
     return {name: destination}
 
 
-def _discard(run: Run, name: str, destination: str) -> None:
+def _discard(run: AlgorithmRun, name: str, destination: str) -> None:
     """Half a work list could be taken for the whole."""
     if is_whole_package(run, name):
         os.remove(destination)  # emptying it would take seconds

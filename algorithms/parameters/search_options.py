@@ -7,10 +7,10 @@ from typing import Any
 from ...rrp_core.solver.cbc import Cbc
 from ...rrp_core.solver.highs import Highs
 from ..host.settings import cbc_path
-from .run import Run
+from .algorithm_run import AlgorithmRun
 
 
-def search_options(run: Run) -> dict[str, Any]:
+def search_options(run: AlgorithmRun) -> dict[str, Any]:
     """An algorithm without these parameters gets the defaults."""
     if not run.takes("SOLVER"):
         return {"solver": Cbc(cbc_path())}

@@ -15,9 +15,9 @@ from ...rrp_core.problem import DEPOTS
 from ...rrp_core.progress import Stage
 from ...rrp_core.text import tr
 from ..host import compat
-from ..inputs.study import Study
+from ..inputs.network_inputs import NetworkInputs
 from ..layers.writing import Column, write_features, write_rows
-from ..parameters.run import Results, Run
+from ..parameters.algorithm_run import AlgorithmRun, Results
 from . import check_styles
 from .plan_layers import write_settlements
 
@@ -33,24 +33,24 @@ _FAULT_FIELDS = {
 }
 
 
-def write_check(run: Run, study: Study, faults: Sequence[Fault]) -> Results:
+def write_check(run: AlgorithmRun, inputs: NetworkInputs, faults: Sequence[Fault]) -> Results:
     progress = run.stage(tr("Writing the results"), 0.7, 1)
-    numbers, people = number_islands(study.network, study.problem, len(study.blocked))
+    numbers, people = number_islands(inputs.network, inputs.problem, len(inputs.blocked))
     columns = [Column("rrp_island", int, numbers), Column("rrp_people", float, people)]
     style = partial(check_styles.islands, people=dict(zip(numbers, people)))
-    roads = study.roads
+    roads = inputs.roads
     return {
         **write_features(
             run, "OUTPUT_ISLANDS", roads, roads.features, columns, style, Stage(progress, 0, 0.8)
         ),
-        **write_settlements(run, study, {DEPOTS: 0.0}, Stage(progress, 0.8, 1)),
-        **_write_faults(run, study, faults),
+        **write_settlements(run, inputs, {DEPOTS: 0.0}, Stage(progress, 0.8, 1)),
+        **_write_faults(run, inputs, faults),
     }
 
 
-def _write_faults(run: Run, study: Study, faults: Sequence[Fault]) -> Results:
+def _write_faults(run: AlgorithmRun, inputs: NetworkInputs, faults: Sequence[Fault]) -> Results:
     places = np.array([(fault.x, fault.y) for fault in faults]).reshape(-1, 2)
-    points = shapely.points(study.plane.to_roads_crs(places))
+    points = shapely.points(inputs.plane.to_roads_crs(places))
     rows = [
         {
             "geometry": point,
@@ -65,5 +65,5 @@ def _write_faults(run: Run, study: Study, faults: Sequence[Fault]) -> Results:
         }
         for rank, (fault, point) in enumerate(zip(faults, points), 1)
     ]
-    crs, style = study.plane.crs_of(study.roads), partial(check_styles.faults, count=len(rows))
+    crs, style = inputs.plane.crs_of(inputs.roads), partial(check_styles.faults, count=len(rows))
     return write_rows(run, "OUTPUT_PROBLEMS", rows, _FAULT_FIELDS, compat.WkbType.Point, crs, style)

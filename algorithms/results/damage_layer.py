@@ -15,7 +15,7 @@ from ..inputs.hazard_times import Damage
 from ..layers import geometry
 from ..layers.reading import Table
 from ..layers.writing import Column, write_features
-from ..parameters.run import Results, Run
+from ..parameters.algorithm_run import AlgorithmRun, Results
 from . import styles
 
 _State = tuple[int, Optional[float], Optional[float]]  # blocked, shortest time, longest time
@@ -23,7 +23,7 @@ _OPEN: _State = (0, None, None)
 
 
 def write_damage(
-    run: Run, roads: Table, earlier: Damage, cover: Cover, minimum: Floats, maximum: Floats
+    run: AlgorithmRun, roads: Table, earlier: Damage, cover: Cover, minimum: Floats, maximum: Floats
 ) -> Results:
     progress = run.stage(tr("Cutting the roads"), 0.5, 0.7)
     jobs = [(1, least, most) for least, most in zip(minimum.tolist(), maximum.tolist())]

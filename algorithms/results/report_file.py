@@ -11,20 +11,20 @@ import shapely
 from ...rrp_core.errors import RestorationError
 from ...rrp_core.plan import Plan
 from ...rrp_core.planning import solve
-from ...rrp_core.presentation.report.setting import Setting
+from ...rrp_core.presentation.report.context import ReportContext
 from ...rrp_core.problem import Problem
 from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import tr
-from ..inputs.study import Study
+from ..inputs.network_inputs import NetworkInputs
 from ..layers.reading import layer_title
 from ..packages.environment import versions
-from ..parameters.run import Results, Run
+from ..parameters.algorithm_run import AlgorithmRun, Results
 from ..parameters.search_options import search_options
 
 _DIAGNOSIS_SECONDS = 5.0
 
 
-def write_report(run: Run, study: Study, kind: str, *subject: Any) -> Results:
+def write_report(run: AlgorithmRun, inputs: NetworkInputs, kind: str, *subject: Any) -> Results:
     """`kind` names the report: plan, schedule, evaluation or comparison."""
     if not run.given("OUTPUT_REPORT"):
         return {}
@@ -38,7 +38,7 @@ def write_report(run: Run, study: Study, kind: str, *subject: Any) -> Results:
         return solve(problem, model, progress=progress, **options)
 
     checkpoint(progress, 0)
-    page = getattr(reports, f"{kind}_report")(*subject, _setting(run, study, progress), replan)
+    page = getattr(reports, f"{kind}_report")(*subject, _context(run, inputs, progress), replan)
     path = run.value("FileOutput", "OUTPUT_REPORT")
     try:
         Path(path).write_text(page, encoding="utf-8")
@@ -49,18 +49,18 @@ def write_report(run: Run, study: Study, kind: str, *subject: Any) -> Results:
     return {"OUTPUT_REPORT": path}
 
 
-def _setting(run: Run, study: Study, progress: Progress) -> Setting:
-    roads = study.job_roads.tolist()
-    middles = shapely.line_interpolate_point(study.road_lines[roads], 0.5, normalized=True)
+def _context(run: AlgorithmRun, inputs: NetworkInputs, progress: Progress) -> ReportContext:
+    roads = inputs.job_roads.tolist()
+    middles = shapely.line_interpolate_point(inputs.road_lines[roads], 0.5, normalized=True)
     start = run.moment("START")
-    return Setting(
-        roads=study.road_lines,
-        depots=study.depot_points,
-        settlement_points=study.settlement_points,
-        settlements=study.settlements,
+    return ReportContext(
+        roads=inputs.road_lines,
+        depots=inputs.depot_points,
+        settlement_points=inputs.settlement_points,
+        settlements=inputs.settlements,
         unit=run.unit,
-        road_names={job.key: study.road_name(job) for job in study.problem.jobs},
-        road_places=dict(zip(roads, study.plane.addresses(shapely.get_coordinates(middles)))),
+        road_names={job.key: inputs.road_name(job) for job in inputs.problem.jobs},
+        road_places=dict(zip(roads, inputs.plane.addresses(shapely.get_coordinates(middles)))),
         warnings=run.warnings,
         parameters=list(_parameters(run)),
         versions=versions(),
@@ -69,7 +69,7 @@ def _setting(run: Run, study: Study, progress: Progress) -> Setting:
     )
 
 
-def _parameters(run: Run) -> Iterator[tuple[str, str, str]]:
+def _parameters(run: AlgorithmRun) -> Iterator[tuple[str, str, str]]:
     """Layers go by their names: a source can hold a password."""
     for definition in run.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()

@@ -12,7 +12,8 @@ from ..models.ordering import horn_order
 from ..problem import DEPOTS
 from ..progress import Clock
 from ..solver.blocks import blocks_outward
-from .site import Site, Works
+from .crew_problem import CrewProblem
+from .partial_schedule import PartialSchedule
 
 _MOST_CELLS = 4_000_000  # stages × time steps
 _MOST_STEPS = 6000
@@ -20,19 +21,19 @@ _MOST_WORK = 150_000_000  # cells, over all rounds
 _MOST_ROUNDS = 300
 
 
-def finish_bound(site: Site, least_work: float) -> float:
+def finish_bound(crew_problem: CrewProblem, least_work: float) -> float:
     """The longest of the shortest paths, or the least work shared among the crews.
 
     Early on, crews may stand idle because too little can be reached.
     """
-    earliest = site.earliest
-    longest = max(earliest[island] for island in site.people)
-    durations = site.problem.caps[site.jobs]
-    starts = np.array([site.access(job, earliest) for job in site.jobs])
-    shared = least_work / site.crews
+    earliest = crew_problem.earliest
+    longest = max(earliest[island] for island in crew_problem.people)
+    durations = crew_problem.problem.caps[crew_problem.jobs]
+    starts = np.array([crew_problem.access(job, earliest) for job in crew_problem.jobs])
+    shared = least_work / crew_problem.crews
     for time in np.unique(starts[starts <= longest])[:200].tolist():
         done = np.clip(time - starts, 0, durations).sum()
-        shared = max(shared, time + (least_work - done) / site.crews)
+        shared = max(shared, time + (least_work - done) / crew_problem.crews)
     if np.abs(durations * 10 - (durations * 10).round()).max() < 1e-8:
         shared = math.ceil(shared * 10 - 1e-6) / 10  # a finish is a sum of durations
     return max(longest, shared)
@@ -49,15 +50,15 @@ class Stages(NamedTuple):
     people: list[float]
 
 
-def unavoidable_stages(site: Site) -> Stages:
+def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
     """The dominator tree of the settlements: the pieces and islands on all routes to each."""
-    jobs = site.problem.jobs
-    graph = site.problem.graph(site.jobs)
+    jobs = crew_problem.problem.jobs
+    graph = crew_problem.problem.graph(crew_problem.jobs)
 
     def time(node: object) -> float:
         # A job of several pieces may have been done from elsewhere already.
         if isinstance(node, tuple) and len(jobs[node[0]].pieces) == 1:
-            return site.durations[node[0]]
+            return crew_problem.durations[node[0]]
         return 0.0
 
     def sure_work(node: object) -> float:
@@ -73,7 +74,7 @@ def unavoidable_stages(site: Site) -> Stages:
         graph, DEPOTS, weight=lambda _, to, __: time(to)
     )
     stages, stage_of = Stages([], [], [], []), {DEPOTS: -1}
-    for island, people in site.people.items():
+    for island, people in crew_problem.people.items():
         chain, node = [], island
         while node not in stage_of:
             chain.append(node)
@@ -92,19 +93,23 @@ def unavoidable_stages(site: Site) -> Stages:
     return stages
 
 
-def person_time_bound(site: Site, best: Works, clock: Clock) -> float:
+def person_time_bound(crew_problem: CrewProblem, best: PartialSchedule, clock: Clock) -> float:
     """The best of three: a crew for every job; one crew as fast as all; and priced crew time."""
-    unhurried = sum(people * site.earliest[island] for island, people in site.people.items())
-    stages = unavoidable_stages(site)
+    unhurried = sum(
+        people * crew_problem.earliest[island] for island, people in crew_problem.people.items()
+    )
+    stages = unavoidable_stages(crew_problem)
     order = horn_order(stages.parents, stages.work, stages.people)
-    ends = np.cumsum(np.array(stages.work)[order]) / site.crews
+    ends = np.cumsum(np.array(stages.work)[order]) / crew_problem.crews
     bound = max(unhurried, float(np.dot(np.array(stages.people)[order], ends)))
     if not order or bound >= best.rank()[0] * (1 - 1e-9):
         return bound
-    return max(bound, _priced_bound(site, stages, best, clock))
+    return max(bound, _priced_bound(crew_problem, stages, best, clock))
 
 
-def _priced_bound(site: Site, stages: Stages, best: Works, clock: Clock) -> float:
+def _priced_bound(
+    crew_problem: CrewProblem, stages: Stages, best: PartialSchedule, clock: Clock
+) -> float:
     """Drop the limit on crews, and charge for their time instead (a Lagrangian relaxation).
 
     Every price list gives a bound. Prices rise where too many crews are used, and fall elsewhere.
@@ -116,8 +121,8 @@ def _priced_bound(site: Site, stages: Stages, best: Works, clock: Clock) -> floa
     lags, work = ((np.array(times) / step).astype(int).tolist() for times in stages[1:3])
     # Start from what a crew's time is worth in the best schedule: its share of those who wait.
     prices = np.zeros(steps + 1)
-    for island, people in site.people.items():
-        prices[: int(best.opened[island] / step)] += people * step / site.crews
+    for island, people in crew_problem.people.items():
+        prices[: int(best.opened[island] / step)] += people * step / crew_problem.crews
     chargeable = np.arange(steps + 1) < steps - max(work)
 
     bound, pace, heading = 0.0, 0.5, np.zeros(steps + 1)
@@ -126,10 +131,12 @@ def _priced_bound(site: Site, stages: Stages, best: Works, clock: Clock) -> floa
             break
         prices = np.maximum(prices, 0) * chargeable
         cost, used = _cheapest_timing(stages, lags, work, prices, step)
-        value = cost - site.crews * prices.sum()
+        value = cost - crew_problem.crews * prices.sum()
         pace *= 1.05 if value > bound else 0.97
         bound = max(bound, value)
-        excess = np.where(prices > 0, used - site.crews, np.maximum(used - site.crews, 0))
+        excess = np.where(
+            prices > 0, used - crew_problem.crews, np.maximum(used - crew_problem.crews, 0)
+        )
         heading = 0.7 * heading + 0.3 * excess * chargeable
         if not heading.any():
             break

@@ -10,15 +10,17 @@ from ..arrays import Floats
 from ..solver.digraph import ROOT, Digraph
 from ..solver.instance import Instance, jobs_of
 from ..solver.reductions import Reducer
-from .site import Site
+from .crew_problem import CrewProblem
 
 _NEARLY_FREE = 1e-3
 
 
 class RoadChoices:
-    def __init__(self, site: Site) -> None:
-        problem = site.problem
-        self.instance = Reducer(Instance.of(problem, site.jobs).priced(problem.caps)).result()
+    def __init__(self, crew_problem: CrewProblem) -> None:
+        problem = crew_problem.problem
+        self.instance = Reducer(
+            Instance.of(problem, crew_problem.jobs).priced(problem.caps)
+        ).result()
         self._graph = Digraph(self.instance)
         self._costs = self._graph.arc_costs(self._graph.link_costs) + 1e-9
         self._arc_jobs = np.array([*jobs_of(self.instance.links), -1])[self._graph.links]

@@ -16,11 +16,12 @@ from ..solver.cbc import Cbc
 from ..solver.steiner import Steiner
 from ..text import tr
 from .bounds import finish_bound, person_time_bound
-from .check import check_schedule
+from .crew_problem import OBJECTIVES, CrewProblem
 from .exact import BranchAndBound
 from .local_search import LocalSearch
+from .partial_schedule import PartialSchedule
 from .road_choices import RoadChoices
-from .site import OBJECTIVES, Site, Works
+from .schedule_check import check_schedule
 
 _ALWAYS_EXACT, _WORTH_TRYING = 11, 18  # useful jobs
 _TRIAL_NODES = 15_000
@@ -66,9 +67,9 @@ def schedule_crews(
     steiner = Steiner(solver or Cbc(), search_clock)
     slots, value, bound = [], 0.0, 0.0
     if problem.cut_off:
-        site = Site(problem, crews, objective)
-        works, bound = _search(site, steiner, search_clock, clock, start_from)
-        slots, value = _assign_crews(works), works.rank()[0]
+        crew_problem = CrewProblem(problem, crews, objective)
+        partial, bound = _search(crew_problem, steiner, search_clock, clock, start_from)
+        slots, value = _assign_crews(partial), partial.rank()[0]
     margin = TOLERANCE + 1e-9 * value
     optimal = bound >= value - margin
     schedule = Schedule(
@@ -90,39 +91,45 @@ def schedule_crews(
 
 
 def _search(
-    site: Site, steiner: Steiner, clock: Clock, bound_clock: Clock, start_from: Schedule | None
-) -> tuple[Works, float]:
-    choices = RoadChoices(site)
-    least_work = steiner.cheapest(choices.instance, site.problem.caps)
-    finish = finish_bound(site, least_work.bound)
-    search = LocalSearch(site, choices, finish, clock)
+    crew_problem: CrewProblem,
+    steiner: Steiner,
+    clock: Clock,
+    bound_clock: Clock,
+    start_from: Schedule | None,
+) -> tuple[PartialSchedule, float]:
+    choices = RoadChoices(crew_problem)
+    least_work = steiner.cheapest(choices.instance, crew_problem.problem.caps)
+    finish = finish_bound(crew_problem, least_work.bound)
+    search = LocalSearch(crew_problem, choices, finish, clock)
     tree = least_work.jobs or []
     starts = [
         search.best_start([tree, *choices.blends(tree)]),
-        Works.of(site, site.unhurried_order()),
+        PartialSchedule.of(crew_problem, crew_problem.unhurried_order()),
     ]
     if start_from:
-        starts.append(Works.of(site, start_from.selection))
-    best = search.improve(min(starts, key=Works.rank), site.rank(site.earliest))
+        starts.append(PartialSchedule.of(crew_problem, start_from.selection))
+    best = search.improve(
+        min(starts, key=PartialSchedule.rank), crew_problem.rank(crew_problem.earliest)
+    )
 
     proved = False
-    if len(site.jobs) <= _WORTH_TRYING:
-        nodes = math.inf if len(site.jobs) <= _ALWAYS_EXACT else _TRIAL_NODES
-        exact = BranchAndBound(site, best, nodes, clock)
+    if len(crew_problem.jobs) <= _WORTH_TRYING:
+        nodes = math.inf if len(crew_problem.jobs) <= _ALWAYS_EXACT else _TRIAL_NODES
+        exact = BranchAndBound(crew_problem, best, nodes, clock)
         proved, best = exact.run(), exact.best
     while len((lean := best.trimmed()).slots) < len(best.slots):
         best = lean
     if proved:
         return best, best.rank()[0]
-    if site.objective == "finish":
+    if crew_problem.objective == "finish":
         return best, finish
-    return best, person_time_bound(site, best, bound_clock)
+    return best, person_time_bound(crew_problem, best, bound_clock)
 
 
-def _assign_crews(works: Works) -> list[Slot]:
+def _assign_crews(partial: PartialSchedule) -> list[Slot]:
     """A job goes to the crew that came free last, which is often the one that opened its way."""
-    free, slots = [0.0] * works.site.crews, []
-    for slot in sorted(works.slots, key=lambda slot: slot.start):
+    free, slots = [0.0] * partial.crew_problem.crews, []
+    for slot in sorted(partial.slots, key=lambda slot: slot.start):
         idle = (crew for crew, time in enumerate(free) if time <= slot.start)
         crew = max(idle, key=free.__getitem__)
         free[crew] = slot.end

@@ -10,17 +10,17 @@ import numpy as np
 
 from ..models.ordering import Forest, horn_order
 from ..progress import Clock
-from .site import Site, rank
+from .crew_problem import CrewProblem, rank
 
 _FINISH_WEIGHT = 2.0  # an hour on the finish costs as much as everybody waiting this many
 _MOVE_SPAN = 60
 
 
-def rule_orders(site: Site, forest: Forest, target: float) -> list[list[int]]:
+def rule_orders(crew_problem: CrewProblem, forest: Forest, target: float) -> list[list[int]]:
     """Most people per hour first; and for the finish, long chains first, always or once urgent."""
     by_horn = np.argsort(horn_order(forest.parents, forest.durations, forest.people))
-    order, starts = _eager(forest, by_horn.tolist(), site.crews)
-    if site.objective != "finish":
+    order, starts = _eager(forest, by_horn.tolist(), crew_problem.crews)
+    if crew_problem.objective != "finish":
         return [order]
     chains = list(forest.durations)
     for task in reversed(range(len(chains))):
@@ -28,7 +28,7 @@ def rule_orders(site: Site, forest: Forest, target: float) -> list[list[int]]:
             chains[parent] = max(chains[parent], forest.durations[parent] + chains[task])
     latest = [target - chain for chain in chains]
     urgent = list(map(min, starts, latest))
-    return [order, *(_eager(forest, keys, site.crews)[0] for keys in (latest, urgent))]
+    return [order, *(_eager(forest, keys, crew_problem.crews)[0] for keys in (latest, urgent))]
 
 
 def _eager(forest: Forest, keys: Sequence[float], crews: int) -> tuple[list[int], list[float]]:
@@ -73,14 +73,19 @@ def outcome(forest: Forest, order: Sequence[int], crews: int) -> tuple[float, fl
 
 
 def anneal(
-    site: Site, forest: Forest, order: list[int], moves: int, rng: np.random.Generator, clock: Clock
+    crew_problem: CrewProblem,
+    forest: Forest,
+    order: list[int],
+    moves: int,
+    rng: np.random.Generator,
+    clock: Clock,
 ) -> list[int]:
     """The best order seen on a random walk that takes worse ones ever more seldom."""
     everybody = sum(forest.people) or 1.0
-    finish_weight = everybody * (_FINISH_WEIGHT if site.objective == "finish" else 1e-6)
-    person_time, finish = outcome(forest, order, site.crews)
+    finish_weight = everybody * (_FINISH_WEIGHT if crew_problem.objective == "finish" else 1e-6)
+    person_time, finish = outcome(forest, order, crew_problem.crews)
     energy = person_time + finish_weight * finish
-    best, best_rank = order, rank(site.objective, person_time, finish)
+    best, best_rank = order, rank(crew_problem.objective, person_time, finish)
     size = len(order)
     # About what it costs to delay one typical job by another, cooling to a hundredth of that.
     heat = everybody * sum(forest.durations) / size**2 * rng.choice([0.03, 0.3, 1.0])
@@ -98,10 +103,10 @@ def anneal(
         if moved == window:
             continue
         candidate = order[:first] + moved + order[first + span + 1 :]
-        person_time, finish = outcome(forest, candidate, site.crews)
+        person_time, finish = outcome(forest, candidate, crew_problem.crews)
         if person_time + finish_weight * finish <= energy + allowance:
             order, energy = candidate, person_time + finish_weight * finish
-            if (ranked := rank(site.objective, person_time, finish)) < best_rank:
+            if (ranked := rank(crew_problem.objective, person_time, finish)) < best_rank:
                 best, best_rank = order, ranked
     return best
 

@@ -17,19 +17,19 @@ from ..errors import InputError
 from ..problem import DEPOTS, Job, Pieces, Problem
 from ..progress import SILENT, Progress, Stage, checkpoint
 from ..text import tr
+from .connections import Connections
 from .crossings import find_crossings
 from .gaps import close_gaps
 from .lines import Lines, best_of_each
-from .wiring import Wiring
 
 OFF_NETWORK = -1
 
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    wiring: Wiring
+    connections: Connections
     islands: Ints
-    """For each node of the wiring."""
+    """For each node of `connections`."""
     pieces: dict[int, Pieces]
     """For each blocked road, by its position, the islands that it joins."""
     settlement_islands: Ints
@@ -92,43 +92,45 @@ def build_network(
     if not (tolerance >= 0 and max_snap >= 0):
         raise InputError(tr("TOLERANCE and MAX_SNAP must be 0 metres or more."))
     checkpoint(progress, 0.1)
-    wiring = Wiring(lines, np.asarray(blocked, dtype=bool))
+    connections = Connections(lines, np.asarray(blocked, dtype=bool))
     checkpoint(progress, 0.4)
     if join_crossings:
         crossings = find_crossings(lines, Stage(progress, 0.4, 0.5))
         points = shapely.points(crossings.xy)
         sides = crossings.parts, crossings.other_parts
-        wiring.link(*(wiring.nodes_at(parts, points) for parts in sides))
-    gaps_closed = close_gaps(wiring, tolerance, Stage(progress, 0.5, 0.7))
-    piece_count = len(np.unique(wiring.restored()))
+        connections.link(*(connections.nodes_at(parts, points) for parts in sides))
+    gaps_closed = close_gaps(connections, tolerance, Stage(progress, 0.5, 0.7))
+    piece_count = len(np.unique(connections.restored()))
 
     efforts = np.zeros(len(roads)) if effort is None else np.asarray(effort, dtype=float)
-    preference = np.where(wiring.blocked, efforts[lines.road], -1.0)
+    preference = np.where(connections.blocked, efforts[lines.road], -1.0)
     usable = np.ones(len(lines.parts), dtype=bool)
     depot_nodes, depot_snaps = _attach(
-        wiring, depots, max_snap, preference, usable, Stage(progress, 0.7, 0.75)
+        connections, depots, max_snap, preference, usable, Stage(progress, 0.7, 0.75)
     )
     _require_any(depot_snaps, max_snap, tr("No depot is near a road"))
     depot_nodes = depot_nodes[depot_nodes != OFF_NETWORK]
-    wiring.link(depot_nodes[:-1], depot_nodes[1:])
+    connections.link(depot_nodes[:-1], depot_nodes[1:])
     if snap_connected:
-        restored = wiring.restored()
+        restored = connections.restored()
         usable = restored[: len(lines.parts)] == restored[depot_nodes[0]]
     nodes, snaps = _attach(
-        wiring, settlements, max_snap, preference, usable, Stage(progress, 0.75, 0.9)
+        connections, settlements, max_snap, preference, usable, Stage(progress, 0.75, 0.9)
     )
     _require_any(snaps, max_snap, tr("No settlement is near a road"))
     checkpoint(progress, 0.9)
 
-    islands = wiring.islands() + 1
+    islands = connections.islands() + 1
     islands[islands == islands[depot_nodes[0]]] = DEPOTS
     settled = np.where(nodes == OFF_NETWORK, OFF_NETWORK, islands[nodes])
-    pieces = _pieces(wiring, islands, settled)
-    return Network(wiring, islands, pieces, settled, snaps, depot_snaps, gaps_closed, piece_count)
+    pieces = _pieces(connections, islands, settled)
+    return Network(
+        connections, islands, pieces, settled, snaps, depot_snaps, gaps_closed, piece_count
+    )
 
 
 def _attach(
-    wiring: Wiring,
+    connections: Connections,
     points: Shapes,
     max_snap: float,
     preference: Floats,
@@ -136,12 +138,12 @@ def _attach(
     progress: Progress,
 ) -> tuple[Ints, Floats]:
     """The node at the nearest point of the nearest usable road, and the distance to it."""
-    lines = wiring.lines
+    lines = connections.lines
     point, part, distance = lines.nearest(points, max_snap, usable, progress)
     # Roads that are equally near must not be told apart by their row order.
     best = best_of_each(point, preference[part], *shapely.bounds(lines.parts[part]).T)
     nodes, snaps = np.full(len(points), OFF_NETWORK), np.zeros(len(points))
-    nodes[point[best]] = wiring.nodes_at(part[best], points[point[best]])
+    nodes[point[best]] = connections.nodes_at(part[best], points[point[best]])
     snaps[point[best]] = distance[best]
     if (far := nodes == OFF_NETWORK).any():
         index = lines.index if usable.all() else shapely.STRtree(lines.parts[usable])
@@ -163,9 +165,9 @@ def _require_any(snaps: Floats, max_snap: float, complaint: str) -> None:
         )
 
 
-def _pieces(wiring: Wiring, islands: Ints, settled: Ints) -> dict[int, Pieces]:
+def _pieces(connections: Connections, islands: Ints, settled: Ints) -> dict[int, Pieces]:
     """The islands on each blocked part, less those that lead nowhere and hold nobody."""
-    part, island = wiring.blocked_parts, islands[wiring.blocked_nodes]
+    part, island = connections.blocked_parts, islands[connections.blocked_nodes]
     order = np.lexsort((island, part))
     order = order[run_starts(part[order], island[order])]
     part, island = part[order], island[order]
@@ -173,9 +175,9 @@ def _pieces(wiring: Wiring, islands: Ints, settled: Ints) -> dict[int, Pieces]:
     on_part = defaultdict(list)
     for number, touched in zip(part[matters].tolist(), island[matters].tolist()):
         on_part[number].append(touched)
-    blocked = np.flatnonzero(wiring.blocked)
+    blocked = np.flatnonzero(connections.blocked)
     on_road = defaultdict(list)
-    for number, road in zip(blocked.tolist(), wiring.lines.road[blocked].tolist()):
+    for number, road in zip(blocked.tolist(), connections.lines.road[blocked].tolist()):
         on_road[road].append(on_part[number])
     return {road: _merged(parts) for road, parts in on_road.items()}
 

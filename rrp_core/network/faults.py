@@ -58,7 +58,7 @@ def find_faults(
     progress: Progress,
 ) -> list[Fault]:
     """Near misses up to `search` metres, crossings, missing links, and snaps beyond `far`."""
-    lines = network.wiring.lines
+    lines = network.connections.lines
     faults, one, other = _near_misses(network, tolerance, search)
     checkpoint(progress, 0.2)
     if not crossings_joined:
@@ -106,15 +106,15 @@ def _near_misses(
 ) -> tuple[list[Fault], Ints, Ints]:
     """For each dead end that the tolerance left, the nearest road that its own does not meet.
 
-    Also gives the node of the wiring on either side.
+    Also gives the node of `Connections` on either side.
     """
-    wiring, lines = network.wiring, network.wiring.lines
+    connections, lines = network.connections, network.connections.lines
     vertices = lines.dead_ends
     end, part, gap = lines.near(shapely.points(lines.xy[vertices]), search)
-    own, node = lines.part[vertices[end]], wiring.vertex_nodes[vertices[end]]
+    own, node = lines.part[vertices[end]], connections.vertex_nodes[vertices[end]]
     strangers = ~_touch(lines, own, part)
     joined = np.isin(end, end[strangers & (gap <= max(tolerance, SAME_PLACE))])
-    restored = wiring.restored()
+    restored = connections.restored()
     # A gap to another island matters more than a smaller one that changes nothing.
     same = network.islands[node] == network.islands[part]
     rows = np.flatnonzero(strangers & ~joined & (~same | (gap <= _HARMLESS_GAP)))
@@ -146,7 +146,7 @@ class _View(NamedTuple):
 
 def _views(network: Network) -> tuple[_View, _View]:
     """As it is today, and with every road restored."""
-    restored = network.wiring.restored() + 1
+    restored = network.connections.restored() + 1
     restored[restored == restored[np.argmax(network.islands == DEPOTS)]] = DEPOTS
     of_island = np.full(network.islands.max() + 2, OFF_NETWORK)  # the last serves index -1
     of_island[network.islands] = restored
@@ -158,7 +158,7 @@ def _missing_links(
     network: Network, restored: _View, one: Ints, other: Ints
 ) -> tuple[list[Fault], Ints, Ints]:
     """For each piece with settlements that no other fault would join, its narrowest gap."""
-    lines, labels = network.wiring.lines, restored.nodes
+    lines, labels = network.connections.lines, restored.nodes
     mended = components(labels.max() + 1, labels[one], labels[other])
     group = mended[labels[: len(lines.parts)]]
     settled = mended[restored.settlements[restored.settlements != OFF_NETWORK]]
@@ -172,7 +172,7 @@ def _missing_links(
     )
     rows = best_of_each(group[lines.part[ends]], gaps)
     places = np.column_stack([lines.xy[ends[rows]], gaps[rows]]).tolist()
-    nodes = network.wiring.vertex_nodes[ends[rows]]
+    nodes = network.connections.vertex_nodes[ends[rows]]
     return [Fault(MISSING_LINK, *place) for place in places], nodes, joined[nearest[rows]]
 
 

@@ -11,48 +11,48 @@ from networkx.utils import UnionFind
 from scipy.spatial import cKDTree
 
 from ..progress import Progress, checkpoint
+from .connections import Connections
 from .lines import SAME_PLACE
-from .wiring import Wiring
 
 
-def close_gaps(wiring: Wiring, tolerance: float, progress: Progress) -> int:
+def close_gaps(connections: Connections, tolerance: float, progress: Progress) -> int:
     """Join each dead end to the nearest road that it does not yet reach. Returns how many.
 
     A join is refused if its two sides already meet through blocked roads close by, because it
     would shorten one of those to nothing or lead round it. The next nearest road is then tried.
     """
-    lines, reach = wiring.lines, max(tolerance, SAME_PLACE)
+    lines, reach = connections.lines, max(tolerance, SAME_PLACE)
     vertices = lines.dead_ends
     points = shapely.points(lines.xy[vertices])
     end, part, gap = lines.near(points, reach)
     checkpoint(progress, 0.5)
-    islands, sources = wiring.islands(), wiring.vertex_nodes[vertices[end]]
+    islands, sources = connections.islands(), connections.vertex_nodes[vertices[end]]
     apart = (part != lines.part[vertices[end]]) & (islands[part] != islands[sources])
     end, part, gap, sources = end[apart], part[apart], gap[apart], sources[apart]
     if not len(end):
         return 0
-    targets = wiring.nodes_at(part, points[end])
-    islands, places = wiring.islands(), lines.xy[vertices[end]]
-    nearby = cKDTree(wiring.blocked_xy).query_ball_point(places, 2 * reach)
-    blocked_islands = islands[wiring.blocked_nodes]
+    targets = connections.nodes_at(part, points[end])
+    islands, places = connections.islands(), lines.xy[vertices[end]]
+    nearby = cKDTree(connections.blocked_xy).query_ball_point(places, 2 * reach)
+    blocked_islands = islands[connections.blocked_nodes]
 
     joined, done, chosen = UnionFind(), set(), []
     # Ties go to the blocked road, so that nothing slips past it, and never by row order.
-    order = np.lexsort((*places.T, ~wiring.blocked[part], gap.round(6)))
+    order = np.lexsort((*places.T, ~connections.blocked[part], gap.round(6)))
     for count, row in enumerate(order.tolist()):
         if count % 5000 == 0:
             checkpoint(progress, 0.5 + count / len(order) / 2)
         if end[row] in done:
             continue
         one, other = joined[islands[sources[row]]], joined[islands[targets[row]]]
-        touches = ((wiring.blocked_parts[n], joined[blocked_islands[n]]) for n in nearby[row])
+        touches = ((connections.blocked_parts[n], joined[blocked_islands[n]]) for n in nearby[row])
         if one == other:
             done.add(end[row])
         elif not _meet(one, other, touches):
             done.add(end[row])
             joined.union(one, other)
             chosen.append(row)
-    wiring.link(sources[chosen], targets[chosen])
+    connections.link(sources[chosen], targets[chosen])
     return len(chosen)
 
 

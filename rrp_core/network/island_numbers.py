@@ -17,12 +17,12 @@ def number_islands(
     The depots' island is 0, and the others count up from the one with most people. A road of
     several parts takes the lowest number among them.
     """
-    parts = np.flatnonzero(~network.wiring.blocked)
+    parts = np.flatnonzero(~network.connections.blocked)
     labels, island = np.unique(network.islands[parts], return_inverse=True)
     people = np.array([problem.demand.get(label, 0.0) for label in labels.tolist()])
     ranking = np.lexsort((-np.bincount(island), -people, labels != DEPOTS))
     number = np.argsort(ranking) + (DEPOTS not in labels)
-    road = network.wiring.lines.road[parts]
+    road = network.connections.lines.road[parts]
     rows = best_of_each(road, number[island])
     numbers, populations = np.full(roads, None), np.full(roads, None)
     numbers[road[rows]], populations[road[rows]] = number[island[rows]], people[island[rows]]

@@ -14,13 +14,13 @@ from ..arrays import Floats
 from ..problem import TOLERANCE
 from ..progress import Clock
 from ..text import tr
-from .attempt import Attempt
 from .backend import Solver, SolverFailure
-from .cutting import cut_and_branch
+from .cut_and_branch import cut_and_branch
 from .distance_tests import reduce_by_distance
 from .instance import Instance, jobs_of
 from .quotas import Quota, restrict
 from .reductions import reduce
+from .tree_search import TreeSearch
 
 _WORTH_REPEATING = 0.9  # reduce again if no more than this share of the links is left
 _QUOTAS_TRIED_ALONE = 2
@@ -73,37 +73,37 @@ class Steiner:
             return self._by_region(instance, costs, below, exact)
 
         fixed = math.fsum(costs[list(instance.forced)])
-        attempt = Attempt(instance, costs, binding)
-        attempt.below, attempt.enough = below - fixed, enough - fixed
-        tree = jobs_of(attempt.estimate(self.clock))
+        search = TreeSearch(instance, costs, binding)
+        search.below, search.enough = below - fixed, enough - fixed
+        tree = jobs_of(search.estimate(self.clock))
         for quota in sorted(binding, key=lambda quota: quota.spare(tree))[:_QUOTAS_TRIED_ALONE]:
-            if attempt.jobs is None and not attempt.settled():
-                self._try_alone(quota, attempt)
+            if search.jobs is None and not search.settled():
+                self._try_alone(quota, search)
         if exact:
-            self._run_milp(attempt)
-        return _joined(instance, fixed, [attempt], below)
+            self._run_milp(search)
+        return _joined(instance, fixed, [search], below)
 
-    def _try_alone(self, quota: Quota, attempt: Attempt) -> None:
+    def _try_alone(self, quota: Quota, search: TreeSearch) -> None:
         """Spend as little of one quota as can be. That may fit them all, or show that none fits."""
         weights = quota.weights.astype(float)
-        alone = Attempt(attempt.graph.instance.priced(weights), weights)
-        attempt.offer(jobs_of(alone.estimate(self.clock)))
-        attempt.cuts += alone.cuts
+        alone = TreeSearch(search.graph.instance.priced(weights), weights)
+        search.offer(jobs_of(alone.estimate(self.clock)))
+        search.cuts += alone.cuts
         if alone.bound > quota.most + TOLERANCE:
-            attempt.raise_bound(math.inf)
+            search.raise_bound(math.inf)
 
     def _by_region(self, instance: Instance, costs: Floats, below: float, exact: bool) -> Found:
         instance = self._reduced(instance)
         fixed = math.fsum(costs[list(instance.forced)])
-        attempts = [Attempt(region, costs) for region in instance.regions()]
-        for attempt in attempts:
-            attempt.estimate(self.clock)
-        for attempt in sorted(attempts, key=lambda attempt: attempt.graph.size):
-            if not attempt.settled() and not self.clock.expired():
-                others = math.fsum(other.bound for other in attempts if other is not attempt)
-                attempt.below = below - fixed - others
-                self._close_gap(attempt, costs, exact)
-        return _joined(instance, fixed, attempts, below)
+        searches = [TreeSearch(region, costs) for region in instance.regions()]
+        for search in searches:
+            search.estimate(self.clock)
+        for search in sorted(searches, key=lambda search: search.graph.size):
+            if not search.settled() and not self.clock.expired():
+                others = math.fsum(other.bound for other in searches if other is not search)
+                search.below = below - fixed - others
+                self._close_gap(search, costs, exact)
+        return _joined(instance, fixed, searches, below)
 
     def _reduced(self, instance: Instance) -> Instance:
         instance = reduce(instance, additive=True)
@@ -113,31 +113,31 @@ class Steiner:
                 break
         return instance
 
-    def _close_gap(self, attempt: Attempt, costs: Floats, exact: bool) -> None:
-        instance = attempt.graph.instance
-        hopeful = instance.only(attempt.hopeful_links())
+    def _close_gap(self, search: TreeSearch, costs: Floats, exact: bool) -> None:
+        instance = search.graph.instance
+        hopeful = instance.only(search.hopeful_links())
         if not hopeful.solvable():
-            attempt.raise_bound(math.inf)
+            search.raise_bound(math.inf)
         elif len(hopeful.links) <= _WORTH_REPEATING * len(instance.links):
-            found = self._by_region(hopeful, costs, attempt.ceiling, exact)
+            found = self._by_region(hopeful, costs, search.ceiling, exact)
             if found.jobs is not None:
-                attempt.offer(found.jobs)
-            attempt.raise_bound(found.bound)
+                search.offer(found.jobs)
+            search.raise_bound(found.bound)
         elif exact:
-            self._run_milp(attempt)
+            self._run_milp(search)
 
-    def _run_milp(self, attempt: Attempt) -> None:
-        if self.failure or attempt.settled() or self.clock.expired():
+    def _run_milp(self, search: TreeSearch) -> None:
+        if self.failure or search.settled() or self.clock.expired():
             return
         try:
-            cut_and_branch(attempt, self._solver, self.clock)
+            cut_and_branch(search, self._solver, self.clock)
         except (SolverFailure, OSError) as failure:
             self.failure = str(failure)
 
 
-def _joined(instance: Instance, fixed: float, attempts: list[Attempt], below: float) -> Found:
-    """The forced jobs together with those of independent attempts."""
-    bound = fixed + math.fsum(attempt.bound for attempt in attempts)
-    cost = fixed + math.fsum(attempt.cost for attempt in attempts)
-    jobs = [*instance.forced, *(job for attempt in attempts for job in attempt.jobs or ())]
+def _joined(instance: Instance, fixed: float, searches: list[TreeSearch], below: float) -> Found:
+    """The forced jobs together with those of independent searches."""
+    bound = fixed + math.fsum(search.bound for search in searches)
+    cost = fixed + math.fsum(search.cost for search in searches)
+    jobs = [*instance.forced, *(job for search in searches for job in search.jobs or ())]
     return Found(jobs if cost < math.inf else None, bound, bound >= min(cost, below) - TOLERANCE)

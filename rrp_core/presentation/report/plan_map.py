@@ -16,7 +16,7 @@ from ...plan import Plan
 from ...text import number, tr
 from .. import palette
 from ..legends import job_legend, status_titles
-from .setting import Setting
+from .context import ReportContext
 
 _WIDTH, _TALLEST = 7.2, 5.5  # inches
 _MOST_NUMBERS = 90
@@ -29,9 +29,9 @@ _MARKS = {
 }
 
 
-def plan_map(plan: Plan, setting: Setting) -> tuple[Figure, int]:
+def plan_map(plan: Plan, context: ReportContext) -> tuple[Figure, int]:
     """The figure, and how many jobs there was room to number."""
-    west, south, east, north = _extent(setting)
+    west, south, east, north = _extent(context)
     span = max(east - west, north - south)
     width, height = (max(side, span / 3) + span / 8 for side in (east - west, north - south))
     metres_per_inch = max(width / _WIDTH, height / _TALLEST)
@@ -45,21 +45,21 @@ def plan_map(plan: Plan, setting: Setting) -> tuple[Figure, int]:
 
     roads = np.array([step.job.key for step in plan.steps], dtype=np.int64)
     waiting = np.setdiff1d(np.array([job.key for job in plan.problem.jobs], dtype=int), roads)
-    _draw(axes, setting.roads, color=palette.ROAD, lw=0.5 * scale, label=tr("Open road"))
+    _draw(axes, context.roads, color=palette.ROAD, lw=0.5 * scale, label=tr("Open road"))
     if len(waiting):
         label = tr("Blocked, not in the plan")
-        _draw(axes, setting.roads[waiting], color=palette.ALERT, lw=scale, label=label)
-    _draw_places(axes, plan, setting, scale)
+        _draw(axes, context.roads[waiting], color=palette.ALERT, lw=scale, label=label)
+    _draw_places(axes, plan, context, scale)
 
     colours = [palette.INK] * len(roads)
-    middles = shapely.get_coordinates(_middles(setting.roads[roads]))
+    middles = shapely.get_coordinates(_middles(context.roads[roads]))
     attribute, entries = job_legend(plan)
     classes = np.array([getattr(step, attribute) for step in plan.steps])
     for title, first, last, colour in entries:
         places = np.flatnonzero((classes >= first) & (classes <= last))
-        _draw(axes, setting.roads[roads[places]], color=palette.INK, lw=4 * scale, zorder=4)
+        _draw(axes, context.roads[roads[places]], color=palette.INK, lw=4 * scale, zorder=4)
         _draw(
-            axes, setting.roads[roads[places]], color=colour, lw=2.8 * scale, zorder=5, label=title
+            axes, context.roads[roads[places]], color=colour, lw=2.8 * scale, zorder=5, label=title
         )
         dots = {"ms": 4.5 * scale, "mfc": colour, "mec": palette.INK, "mew": 0.4 * scale}
         axes.plot(*middles[places].T, "o", zorder=6, **dots)  # short jobs would not show
@@ -73,12 +73,12 @@ def plan_map(plan: Plan, setting: Setting) -> tuple[Figure, int]:
     return figure, numbered
 
 
-def _extent(setting: Setting) -> Floats:
+def _extent(context: ReportContext) -> Floats:
     """Of the roads and the settlements near them. A stray one must not shrink the map."""
-    corners = shapely.total_bounds(setting.roads).reshape(2, 2)
+    corners = shapely.total_bounds(context.roads).reshape(2, 2)
     margin, xy = (
         np.ptp(corners, axis=0).max() / 4,
-        shapely.get_coordinates(setting.settlement_points),
+        shapely.get_coordinates(context.settlement_points),
     )
     near = ((xy > corners[0] - margin) & (xy < corners[1] + margin)).all(axis=1)
     shown = np.vstack([corners, xy[near]])
@@ -98,15 +98,15 @@ def _draw(axes: Any, roads: Shapes, **style: Any) -> None:
         style.pop("label", None)
 
 
-def _draw_places(axes: Any, plan: Plan, setting: Setting, scale: float) -> None:
-    statuses = setting.settlements.statuses(plan.problem, plan.opened)
+def _draw_places(axes: Any, plan: Plan, context: ReportContext, scale: float) -> None:
+    statuses = context.settlements.statuses(plan.problem, plan.opened)
     for status, (marker, colour, size) in _MARKS.items():
-        xy = shapely.get_coordinates(setting.settlement_points[statuses == status])
+        xy = shapely.get_coordinates(context.settlement_points[statuses == status])
         if len(xy):
             style = {"ms": size * scale, "mew": 0.4 * scale}
             label = status_titles()[status]
             axes.plot(*xy.T, marker, mfc=colour, mec=palette.INK, zorder=3, label=label, **style)
-    depots = shapely.get_coordinates(setting.depots)
+    depots = shapely.get_coordinates(context.depots)
     size = 13 if len(depots) < 10 else 7
     axes.plot(
         *depots.T,

@@ -14,14 +14,14 @@ from ...text import tr
 from ..assessment_summary import comparison_summary, evaluation_summary
 from ..plan_summary import curve_rows, plan_summary, proof
 from . import charts, sections
+from .context import ReportContext
 from .page import Html, document, picture, section, table, tag
-from .setting import Setting
 from .technical import Solve, technical_part
 
 
 def _report(
     title: str,
-    setting: Setting,
+    context: ReportContext,
     solve: Solve,
     *,
     summary: Sequence[str],
@@ -35,13 +35,13 @@ def _report(
     return document(
         title,
         f"Route Restoration · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}",
-        sections.answer(summary, setting),
+        sections.answer(summary, context),
         *before,
-        *sections.the_work(plan, setting),
+        *sections.the_work(plan, context),
         *after,
-        *sections.caveats(plan, setting, assumptions),
-        *sections.provenance(setting, status),
-        *technical_part(plan, setting.unit, solve),
+        *sections.caveats(plan, context, assumptions),
+        *sections.provenance(context, status),
+        *technical_part(plan, context.unit, solve),
     )
 
 
@@ -58,25 +58,25 @@ def _starts_anywhere() -> str:
     return tr("A job can start wherever it lies, even behind a road that is still blocked.")
 
 
-def plan_report(plan: Plan, setting: Setting, solve: Solve) -> str:
+def plan_report(plan: Plan, context: ReportContext, solve: Solve) -> str:
     return _report(
         tr("Road restoration plan"),
-        setting,
+        context,
         solve,
-        summary=plan_summary(plan, setting.settlements, setting.unit),
+        summary=plan_summary(plan, context.settlements, context.unit),
         plan=plan,
         assumptions=_situation(plan),
-        status=tag("p", proof(plan, setting.unit)),
+        status=tag("p", proof(plan, context.unit)),
     )
 
 
 def schedule_report(
-    schedule: Schedule, curve: Sequence[Schedule], setting: Setting, solve: Solve
+    schedule: Schedule, curve: Sequence[Schedule], context: ReportContext, solve: Solve
 ) -> str:
     titles = [
         tr("Crews"),
         tr("Roads"),
-        tr("Work done after ({unit})", unit=setting.unit),
+        tr("Work done after ({unit})", unit=context.unit),
         tr("Person-time cut off"),
         tr("Gain from this crew (%)"),
         tr("Gap to the bound (%)"),
@@ -85,15 +85,15 @@ def schedule_report(
     rows = ([row[key] or 0 for key in keys] for row in curve_rows(curve))
     return _report(
         tr("Repair crew schedule"),
-        setting,
+        context,
         solve,
-        summary=plan_summary(schedule, setting.settlements, setting.unit),
+        summary=plan_summary(schedule, context.settlements, context.unit),
         plan=schedule,
         assumptions=[
             tr("A job starts only when a crew is free and can drive to it from a depot."),
             tr("Every job is given its longest possible time. Crews are alike, and never rest."),
         ],
-        status=tag("p", proof(schedule, setting.unit)),
+        status=tag("p", proof(schedule, context.unit)),
         after=[section(tr("What does one more crew buy?"), table(titles, rows))] if curve else [],
     )
 
@@ -106,8 +106,8 @@ def _spread_caption(count: int) -> str:
     )
 
 
-def evaluation_report(evaluation: Evaluation, setting: Setting, solve: Solve) -> str:
-    scores, spread, unit = evaluation.scores, evaluation.spread, setting.unit
+def evaluation_report(evaluation: Evaluation, context: ReportContext, solve: Solve) -> str:
+    scores, spread, unit = evaluation.scores, evaluation.spread, context.unit
     given, best = tr("Given order"), tr("Best order")
     samples = {given: (spread.fixed, scores.fixed), best: (spread.resequenced, scores.resequenced)}
     curve = budget_curve(evaluation.plan.problem, evaluation.order).items()
@@ -126,9 +126,9 @@ def evaluation_report(evaluation: Evaluation, setting: Setting, solve: Solve) ->
     )
     return _report(
         tr("Evaluation of a plan"),
-        setting,
+        context,
         solve,
-        summary=evaluation_summary(evaluation, setting.settlements, unit),
+        summary=evaluation_summary(evaluation, context.settlements, unit),
         plan=evaluation.plan,
         assumptions=[
             tr("One job starts each period, with as many crews as that takes."),
@@ -145,25 +145,25 @@ def _kept_roads_caption() -> str:
     )
 
 
-def comparison_report(contenders: Sequence[Contender], setting: Setting, solve: Solve) -> str:
+def comparison_report(contenders: Sequence[Contender], context: ReportContext, solve: Solve) -> str:
     plan = safest(contenders).plan
     proofs = table(
         [tr("Model"), "Γ", tr("Proof status")],
-        ((c.plan.model, c.plan.problem.gamma, proof(c.plan, setting.unit)) for c in contenders),
+        ((c.plan.model, c.plan.problem.gamma, proof(c.plan, context.unit)) for c in contenders),
     )
     shown = tr(
         "The map, charts and work list below show the plan of the {model} model.", model=plan.model
     )
     return _report(
         tr("Comparison of models"),
-        setting,
+        context,
         solve,
-        summary=comparison_summary(contenders, setting.settlements, setting.unit),
+        summary=comparison_summary(contenders, context.settlements, context.unit),
         plan=plan,
         assumptions=_situation(plan),
         status=proofs,
         before=[
-            section(tr("Side by side"), *_side_by_side(contenders, setting.unit), tag("p", shown))
+            section(tr("Side by side"), *_side_by_side(contenders, context.unit), tag("p", shown))
         ],
     )
 

@@ -13,21 +13,21 @@ from ...progress import checkpoint
 from ...text import first_few, number, tr
 from ..legends import status_titles
 from . import charts
+from .context import ReportContext
 from .page import Html, bullets, picture, section, table, tag
 from .plan_map import plan_map
-from .setting import Setting
 
 
-def answer(lines: Sequence[str], setting: Setting) -> Html:
+def answer(lines: Sequence[str], context: ReportContext) -> Html:
     parts = [tag("p", lines[0], class_="lead"), bullets(lines[1:])]
-    if setting.warnings:
-        notice = tr("Warnings to read before you act: {count}.", count=len(setting.warnings))
+    if context.warnings:
+        notice = tr("Warnings to read before you act: {count}.", count=len(context.warnings))
         parts.append(tag("p", tag("a", notice, href="#warnings"), class_="alert"))
     return tag("section", *parts)
 
 
-def the_work(plan: Plan, setting: Setting) -> Iterator[Html]:
-    figure, numbered = plan_map(plan, setting)
+def the_work(plan: Plan, context: ReportContext) -> Iterator[Html]:
+    figure, numbered = plan_map(plan, context)
     caption = tr("The numbers give the order of the starts. North is up.")
     if numbered < len(plan.steps):
         caption += " " + tr(
@@ -35,23 +35,23 @@ def the_work(plan: Plan, setting: Setting) -> Iterator[Html]:
             shown=numbered,
             count=len(plan.steps),
         )
-    checkpoint(setting.progress, 0.2)
+    checkpoint(context.progress, 0.2)
     yield section(tr("Where"), picture(figure, caption, raster=True))
-    checkpoint(setting.progress, 0.4)
+    checkpoint(context.progress, 0.4)
     if not plan.steps:
         return
     caption = tr("Each bar runs from a job's start over the range of its repair time.")
-    pictures = [picture(charts.gantt(plan, setting.unit), caption)]
+    pictures = [picture(charts.gantt(plan, context.unit), caption)]
     if plan.problem.cut_off.intersection(plan.opened):
         caption = tr("People reached since the start, if each job takes its planned time.")
-        pictures.append(picture(charts.people_reconnected(plan, setting.unit), caption))
+        pictures.append(picture(charts.people_reconnected(plan, context.unit), caption))
     yield section(tr("When"), *pictures)
-    checkpoint(setting.progress, 0.6)
-    yield _work_list(plan, setting)
+    checkpoint(context.progress, 0.6)
+    yield _work_list(plan, context)
 
 
-def _work_list(plan: Plan, setting: Setting) -> Html:
-    settlements, names_on = setting.settlements, defaultdict(list)
+def _work_list(plan: Plan, context: ReportContext) -> Html:
+    settlements, names_on = context.settlements, defaultdict(list)
     for row in np.argsort(-settlements.people, kind="stable").tolist():
         names_on[int(settlements.islands[row])].append(settlements.names[row])
     steps = plan.steps
@@ -61,8 +61,8 @@ def _work_list(plan: Plan, setting: Setting) -> Html:
         tr("Road"): [
             tag(
                 "span",
-                setting.road_names[step.job.key] + ("" if step.accessible else " †"),
-                tag("div", setting.road_places[step.job.key], class_="note place"),
+                context.road_names[step.job.key] + ("" if step.accessible else " †"),
+                tag("div", context.road_places[step.job.key], class_="note place"),
             )
             for step in steps
         ],
@@ -79,21 +79,21 @@ def _work_list(plan: Plan, setting: Setting) -> Html:
     }
     if steps[0].crew is None:
         del columns[tr("Crew")]
-    notes = [tr("Times ({unit}) count from the first start.", unit=setting.unit)]
-    if setting.start:
-        notes.append(tr("The first start is at {start}.", start=setting.start))
+    notes = [tr("Times ({unit}) count from the first start.", unit=context.unit)]
+    if context.start:
+        notes.append(tr("The first start is at {start}.", start=context.start))
     if not all(step.accessible for step in steps):
         notes.append(tr("† At its start, no crew can drive there from a depot."))
     listing = table(list(columns), zip(*columns.values()))
     return section(tr("Work list"), tag("p", " ".join(notes), class_="note"), listing)
 
 
-def caveats(plan: Plan, setting: Setting, assumptions: Sequence[str]) -> Iterator[Html]:
+def caveats(plan: Plan, context: ReportContext, assumptions: Sequence[str]) -> Iterator[Html]:
     warnings = (
-        bullets(setting.warnings, class_="alert") if setting.warnings else tag("p", tr("None."))
+        bullets(context.warnings, class_="alert") if context.warnings else tag("p", tr("None."))
     )
     yield section(tr("Warnings"), warnings, id="warnings")
-    settlements = setting.settlements
+    settlements = context.settlements
     statuses = settlements.statuses(plan.problem, plan.opened)
     rows = np.flatnonzero(np.isin(statuses, [CUT_OFF, UNREACHABLE, TOO_FAR]))
     if len(rows):
@@ -119,9 +119,9 @@ def caveats(plan: Plan, setting: Setting, assumptions: Sequence[str]) -> Iterato
     yield section(tr("Assumptions"), bullets([*assumptions, *common]))
 
 
-def provenance(setting: Setting, proof: Html) -> Iterator[Html]:
+def provenance(context: ReportContext, proof: Html) -> Iterator[Html]:
     titles = [tr("Parameter"), tr("Name"), tr("Value")]
-    versions = ", ".join(f"{name} {version}" for name, version in setting.versions.items())
-    yield section(tr("Parameters"), table(titles, setting.parameters, class_="settings"))
+    versions = ", ".join(f"{name} {version}" for name, version in context.versions.items())
+    yield section(tr("Parameters"), table(titles, context.parameters, class_="settings"))
     yield section(tr("Versions"), tag("p", versions))
     yield section(tr("Proof status"), proof)

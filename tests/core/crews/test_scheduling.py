@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from rrp_core import InputError, Job, Problem, schedule_crews, solve
 from rrp_core.crews import scheduling
-from rrp_core.crews.check import check_schedule
+from rrp_core.crews.schedule_check import check_schedule
 from rrp_core.errors import CheckError
 from rrp_core.progress import Clock
 
@@ -67,7 +67,9 @@ def test_small_cases_match_enumeration_ties_included(objective, problem, crews):
 def test_branch_and_bound_needs_no_good_start(objective, problem, crews):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(
-            scheduling.LocalSearch, "improve", lambda _, best, __: scheduling.Works.of(best.site)
+            scheduling.LocalSearch,
+            "improve",
+            lambda _, best, __: scheduling.PartialSchedule.of(best.crew_problem),
         )
         schedule = schedule_crews(problem, crews, objective)
     assert ranked(schedule) == pytest.approx(best_by_events(problem, crews, objective), abs=1e-4)

@@ -13,11 +13,11 @@ from reference_data import reference
 
 from rrp_core import MODEL_NAMES, Cancelled, Cbc, Highs, problem_from_graph, solve
 from rrp_core.progress import Clock
-from rrp_core.solver.attempt import Attempt
-from rrp_core.solver.cutting import cut_and_branch
+from rrp_core.solver.cut_and_branch import cut_and_branch
 from rrp_core.solver.distance_tests import reduce_by_distance
 from rrp_core.solver.instance import Instance, jobs_of
 from rrp_core.solver.reductions import reduce
+from rrp_core.solver.tree_search import TreeSearch
 
 each_solver = pytest.mark.parametrize("solver", [Cbc(), Highs()], ids=["cbc", "highs"])
 dense = problems(jobs=(9, 12), islands=(6, 9), tangled=0.08)
@@ -42,11 +42,11 @@ def test_dual_ascent_bounds_the_cost_and_spares_a_better_tree(problem):
     core = reduce(Instance.of(problem).priced(problem.caps))
     if core.links:
         best = cheapest_among(problem, range(len(problem.jobs))).expected
-        attempt = Attempt(core, problem.caps)
-        attempt.estimate(Clock())
-        attempt.cost = best - problem.caps[list(core.forced)].sum() + 1
-        assert attempt.bound <= attempt.cost - 1 + 1e-6
-        assert best == cheapest_among(problem, jobs_of(attempt.hopeful_links()), core.forced)
+        search = TreeSearch(core, problem.caps)
+        search.estimate(Clock())
+        search.cost = best - problem.caps[list(core.forced)].sum() + 1
+        assert search.bound <= search.cost - 1 + 1e-6
+        assert best == cheapest_among(problem, jobs_of(search.hopeful_links()), core.forced)
 
 
 @each_solver
@@ -57,9 +57,9 @@ def test_the_milp_alone_finds_the_cheapest_selection(solver, problem):
         link._replace(pieces=tuple(p for p in link.pieces if len(p) > 1)) for link in whole.links
     ]
     if problem.cut_off:
-        attempt = Attempt(whole.only(link for link in links if link.pieces), problem.caps)
-        cut_and_branch(attempt, solver, Clock())
-        assert attempt.bound == attempt.cost == cheapest_among(problem, range(len(problem.jobs)))
+        search = TreeSearch(whole.only(link for link in links if link.pieces), problem.caps)
+        cut_and_branch(search, solver, Clock())
+        assert search.bound == search.cost == cheapest_among(problem, range(len(problem.jobs)))
 
 
 def hard(dimensions):

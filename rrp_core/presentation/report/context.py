@@ -10,7 +10,7 @@ from ...progress import SILENT, Progress
 
 
 @dataclass(frozen=True, eq=False)
-class Setting:
+class ReportContext:
     """What a report tells besides the result. Geometries are metres, and a job's key is a road."""
 
     roads: Shapes

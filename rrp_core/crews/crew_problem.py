@@ -1,15 +1,12 @@
-"""The jobs that can matter to crews, and a schedule as it is built up job by job."""
+"""The jobs that can matter to crews, and how schedules of them rank."""
 
 from __future__ import annotations
 
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple
 
-from ..plan import Slot
 from ..problem import DEPOTS, Problem
 from ..routes import Routes
 from ..solver.instance import Instance, jobs_of
@@ -27,7 +24,7 @@ def rank(objective: str, person_time: float, finish: float) -> Rank:
     return (finish, person_time) if objective == "finish" else (person_time, finish)
 
 
-class Site:
+class CrewProblem:
     def __init__(self, problem: Problem, crews: int, objective: str) -> None:
         self.problem, self.objective = problem, objective
         self.durations: list[float] = problem.caps.tolist()
@@ -92,54 +89,3 @@ def _useful_jobs(problem: Problem) -> list[int]:
     as_one = whole.only(link._replace(pieces=(sum(link.pieces, ()),)) for link in joining)
     regions = Reducer(as_one).result().regions()
     return sorted(job for region in regions for job in jobs_of(region.links))
-
-
-class Works(NamedTuple):
-    """A schedule so far. Each job starts once a crew is free and a route leads to it."""
-
-    site: Site
-    slots: list[Slot]
-    ends: dict[int, float]
-    opened: dict[int, float]
-    free: list[float]
-    """When each crew is free, as a heap."""
-
-    @classmethod
-    def of(cls, site: Site, order: Iterable[int] = ()) -> Works:
-        """Jobs that no route leads to when their turn comes are left out."""
-        works = cls(site, [], {}, {DEPOTS: 0.0}, [0.0] * site.crews)
-        for job in order:
-            if works.next_start(job) < math.inf:
-                works.add(job)
-        return works
-
-    def copy(self) -> Works:
-        return Works(self.site, [*self.slots], {**self.ends}, {**self.opened}, [*self.free])
-
-    def next_start(self, job: int) -> float:
-        return max(self.free[0], self.site.access(job, self.opened))
-
-    def add(self, job: int) -> None:
-        slot = Slot(job, self.next_start(job), self.site.durations[job])
-        self.slots.append(slot)
-        self.ends[job] = slot.end
-        heapq.heapreplace(self.free, slot.end)
-        passable = [(job, piece) for piece in self.site.problem.jobs[job].pieces]
-        while passable:
-            finished, piece = passable.pop()
-            reached = min([self.opened.get(island, math.inf) for island in piece])
-            time = max(reached, self.ends[finished])
-            for island in piece:
-                if time < self.opened.get(island, math.inf):
-                    self.opened[island] = time
-                    passable += [way for way in self.site.pieces_at[island] if way[0] in self.ends]
-
-    def rank(self) -> Rank:
-        return self.site.rank(self.opened)
-
-    def order(self) -> list[int]:
-        return [slot.job for slot in sorted(self.slots, key=lambda slot: slot.start)]
-
-    def trimmed(self) -> Works:
-        needed = Routes(self.site.problem, self.ends).jobs_needed(self.site.people)
-        return Works.of(self.site, (job for job in self.order() if job in needed))

@@ -18,11 +18,11 @@ from ..host.compat import plain
 from ..layers import columns, geometry
 from ..layers.plane import Plane
 from ..layers.reading import Table, read_layer
-from ..parameters.run import Run
+from ..parameters.algorithm_run import AlgorithmRun
 
 
 @dataclass(frozen=True, eq=False)
-class Study:
+class NetworkInputs:
     roads: Table
     blocked: Mask
     villages: Table | None
@@ -47,7 +47,7 @@ class Study:
         return " ".join([*map(str, filter(None, names)), f"#{feature.id()}"])
 
 
-def read_study(run: Run, **settings: Any) -> Study:
+def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
     """Each algorithm takes the parameters that apply to it. Without times, every job takes 0."""
     roads = read_layer(run, "ROADS", geometry.LINES, run.stage(tr("Reading the layers"), 0, 0.25))
     depots = read_layer(run, "DEPOTS", geometry.PLACES, Stage(run, 0.25, 0.25))
@@ -86,12 +86,12 @@ def read_study(run: Run, **settings: Any) -> Study:
     settlements = Settlements(names, people, network.settlement_islands)
     _describe(run, roads, network)
     run.warn(*settlements.warnings(problem))
-    return Study(
+    return NetworkInputs(
         roads, blocked, villages, plane, lines, depot_points, points, network, settlements, problem
     )
 
 
-def _describe(run: Run, roads: Table, network: Network) -> None:
+def _describe(run: AlgorithmRun, roads: Table, network: Network) -> None:
     run.say(
         tr(
             "Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every "

@@ -9,7 +9,7 @@ from ..arrays import Floats, Ints, Mask, Shapes, components
 from .lines import SAME_PLACE, Lines
 
 
-class Wiring:
+class Connections:
     """Each open part is one node. A blocked part has a node wherever something can meet it."""
 
     def __init__(self, lines: Lines, blocked_roads: Mask) -> None:

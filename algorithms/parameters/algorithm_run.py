@@ -24,7 +24,7 @@ Results = dict[str, Any]
 """Values and destinations, by output name."""
 
 
-class Run:
+class AlgorithmRun:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,

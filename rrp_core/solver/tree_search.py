@@ -18,7 +18,7 @@ from .quotas import Quota
 from .reductions import without_spare_links
 
 
-class Attempt:
+class TreeSearch:
     def __init__(self, instance: Instance, costs: Floats, quotas: Sequence[Quota] = ()) -> None:
         self.graph = Digraph(Instance(instance.links, instance.terminals))
         self.quotas = quotas
