@@ -15,7 +15,7 @@ setup:
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	scripts/typecheck.sh
+	scripts/check_source.sh
 
 test-online: setup
 	$(BIN)/pytest -m online
