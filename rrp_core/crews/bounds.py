@@ -1,4 +1,7 @@
-"""What no schedule can beat."""
+"""Lower bounds on the finish and the person-time of every schedule, without a solver.
+
+Each solves an easier problem of which every true schedule is a solution.
+"""
 
 from __future__ import annotations
 
@@ -19,19 +22,26 @@ _MOST_CELLS = 4_000_000  # stages × time steps
 _MOST_STEPS = 6000
 _MOST_WORK = 150_000_000  # cells, over all rounds
 _MOST_ROUNDS = 300
+_MOST_MOMENTS = 200  # crews stand idle only early on, so the first few starts are enough
+_MOMENTUM = 0.7  # the share of the last direction that is kept, which damps zigzags in the prices
+_FASTER, _SLOWER = 1.05, 0.97  # how the step changes after a gain, and after none
 
 
 def finish_bound(crew_problem: CrewProblem, least_work: float) -> float:
-    """The longest of the shortest paths, or the least work shared among the crews.
+    """No schedule reaches its last settlement sooner than this. It is the larger of two bounds.
 
-    Early on, crews may stand idle because too little can be reached.
+    1. With a crew for every job, each settlement opens after its shortest path of repair times.
+    2. Every selection takes `least_work` or more. By any time t, a job has had at most the time
+       since it could first be reached. The rest of the work is at best shared evenly after t.
+
+    Cost: O(n) for each of up to `_MOST_MOMENTS` values of t.
     """
     earliest = crew_problem.earliest
     longest = max(earliest[island] for island in crew_problem.people)
     durations = crew_problem.problem.caps[crew_problem.jobs]
     starts = np.array([crew_problem.access(job, earliest) for job in crew_problem.jobs])
     shared = least_work / crew_problem.crews
-    for time in np.unique(starts[starts <= longest])[:200].tolist():
+    for time in np.unique(starts[starts <= longest])[:_MOST_MOMENTS].tolist():
         done = np.clip(time - starts, 0, durations).sum()
         shared = max(shared, time + (least_work - done) / crew_problem.crews)
     if np.abs(durations * 10 - (durations * 10).round()).max() < 1e-8:
@@ -51,7 +61,12 @@ class Stages(NamedTuple):
 
 
 def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
-    """The dominator tree of the settlements: the pieces and islands on all routes to each."""
+    """The pieces and islands that lie on all routes to a settlement: its dominators.
+
+    In an undirected graph these are the cut vertices between it and the depots. A stage's lag is
+    the shortest path from the stage before. Its work is its own job, or for an island the quickest
+    way in. No job counts as the work of two stages. Cost: one run of Dijkstra's algorithm.
+    """
     jobs = crew_problem.problem.jobs
     graph = crew_problem.problem.graph(crew_problem.jobs)
 
@@ -94,7 +109,15 @@ def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
 
 
 def person_time_bound(crew_problem: CrewProblem, best: PartialSchedule, clock: Clock) -> float:
-    """The best of three: a crew for every job; one crew as fast as all; and priced crew time."""
+    """No schedule has less person-time than this. It is the largest of three bounds.
+
+    1. With a crew for every job, everybody waits for their shortest path.
+    2. One crew that is as fast as all together can end each job no later than they do. For the
+       unavoidable work, which is a forest, Horn's order is best for that crew.
+    3. `_priced_bound`, which also sees crews stand idle.
+
+    Work that a choice of roads can avoid is not counted, so large loops make the last two weak.
+    """
     unhurried = sum(
         people * crew_problem.earliest[island] for island, people in crew_problem.people.items()
     )
@@ -112,8 +135,15 @@ def _priced_bound(
 ) -> float:
     """Drop the limit on crews, and charge for their time instead (a Lagrangian relaxation).
 
-    Every price list gives a bound. Prices rise where too many crews are used, and fall elsewhere.
-    Times are rounded down to a grid, which keeps every true schedule feasible.
+    Give each time step a price of 0 or more. A true schedule uses at most K crews in each step, so
+    its waiting is at least its waiting plus its charges, less K times the sum of the prices. With
+    no limit on crews, `_cheapest_timing` minimises that exactly, so every price list gives a bound.
+    Times are rounded down to the grid, which keeps every true schedule feasible. The last steps
+    are free, and stand for all later time.
+
+    Prices rise where too many crews are used, and fall elsewhere, by Polyak's subgradient step.
+    Cost: O(stages × steps) for each round. Source: Fisher (1981), "The Lagrangian relaxation
+    method for solving integer programming problems", Management Science 27.
     """
     size = len(stages.parents)
     steps = min(_MOST_STEPS, _MOST_CELLS // size)
@@ -132,12 +162,12 @@ def _priced_bound(
         prices = np.maximum(prices, 0) * chargeable
         cost, used = _cheapest_timing(stages, lags, work, prices, step)
         value = cost - crew_problem.crews * prices.sum()
-        pace *= 1.05 if value > bound else 0.97
+        pace *= _FASTER if value > bound else _SLOWER
         bound = max(bound, value)
         excess = np.where(
             prices > 0, used - crew_problem.crews, np.maximum(used - crew_problem.crews, 0)
         )
-        heading = 0.7 * heading + 0.3 * excess * chargeable
+        heading = _MOMENTUM * heading + (1 - _MOMENTUM) * excess * chargeable
         if not heading.any():
             break
         prices = (
@@ -149,7 +179,11 @@ def _priced_bound(
 def _cheapest_timing(
     stages: Stages, lags: list[int], work: list[int], prices: np.ndarray, step: float
 ) -> tuple[float, np.ndarray]:
-    """The least waiting plus charges, and the crews that it uses in each time step."""
+    """The least waiting plus charges, and the crews that it uses in each time step.
+
+    A dynamic programme from the leaves up: `costs[stage, t]` is the least cost of a stage and all
+    behind it, if it is passed at step t. A pass from the roots down then reads off the times.
+    """
     last = len(prices) - 1
     times = np.arange(last + 1)
     paid = np.concatenate([[0.0], np.cumsum(prices[:-1])])

@@ -1,7 +1,10 @@
-"""Branch and bound over the order of starts, for small cases.
+"""Proves the best schedule of a small case, by branch and bound over the order of starts.
 
-Some best schedule starts each job as soon as a crew and a route allow, given those that started
-before it. So only orders are tried, and only those in which starts never go back in time.
+No objective gains from a delay. So some best schedule starts each job as soon as a crew and a route
+allow, given those that started before it, and only orders whose starts never go back are tried.
+A branch is cut if `_bound` shows that it cannot win, or if the same state was reached more cheaply.
+
+Cost: up to n! orders of n jobs. In practice about 11 jobs can always be proved.
 """
 
 from __future__ import annotations

@@ -1,4 +1,12 @@
-"""Improves the roads and their order by turns, until neither improves."""
+"""Looks for a good schedule where none can be proved: roads and order are improved by turns.
+
+A round anneals the order on fixed roads, then tries each of `RoadChoices.changes` with that order.
+The result is feasible and no worse than the start. Nothing more is promised, since the problem is
+NP-hard even for one crew (Averbakh and Pereira, 2012).
+
+Cost of a round, for n jobs: up to `_MOVES_PER_JOB` × n moves of O(n), and a shortest-path tree for
+each change of roads.
+"""
 
 from __future__ import annotations
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -80,7 +80,11 @@ def anneal(
     rng: np.random.Generator,
     clock: Clock,
 ) -> list[int]:
-    """The best order seen on a random walk that takes worse ones ever more seldom."""
+    """The best order seen in simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983).
+
+    Each move reorders a short window, and keeps every task behind the one that it waits for. A
+    worse order is taken if it costs less than a random allowance, which shrinks as the walk cools.
+    """
     everybody = sum(forest.people) or 1.0
     finish_weight = everybody * (_FINISH_WEIGHT if crew_problem.objective == "finish" else 1e-6)
     person_time, finish = outcome(forest, order, crew_problem.crews)
@@ -92,14 +96,14 @@ def anneal(
     allowances = heat * np.geomspace(1, 0.01, moves) * rng.exponential(size=moves)
     spans = np.exp(rng.uniform(0, math.log(min(size, _MOVE_SPAN)), moves)).astype(int)
     firsts = (rng.random(moves) * (size - spans)).astype(int)
-    draws = zip(firsts.tolist(), spans.tolist(), rng.integers(3, size=moves).tolist(), allowances)
+    draws = zip(
+        firsts.tolist(), spans.tolist(), rng.integers(len(_MOVES), size=moves).tolist(), allowances
+    )
     for count, (first, span, kind, allowance) in enumerate(draws):
         if count % 64 == 0 and clock.expired():
             break
         window = order[first : first + span + 1]
-        moved = window if kind == 0 else _postponed(window, forest.parents)
-        if kind != 1:
-            moved = _advanced(moved, window[-1], forest.parents)
+        moved = _MOVES[kind](window, forest.parents)
         if moved == window:
             continue
         candidate = order[:first] + moved + order[first + span + 1 :]
@@ -120,11 +124,22 @@ def _postponed(window: list[int], parents: Sequence[int]) -> list[int]:
     return sorted(window, key=late.__contains__)
 
 
-def _advanced(window: list[int], task: int, parents: Sequence[int]) -> list[int]:
-    """A task goes to the front, with all that it waits for."""
-    rest, early = set(window), []
+def _advanced(window: list[int], parents: Sequence[int], task: int | None = None) -> list[int]:
+    """A task, by default the last, goes to the front, with all that it waits for."""
+    rest, early, task = set(window), [], window[-1] if task is None else task
     while task in rest:
         rest.remove(task)
         early.append(task)
         task = parents[task]
     return early[::-1] + [task for task in window if task in rest]
+
+
+def _swapped(window: list[int], parents: Sequence[int]) -> list[int]:
+    return _advanced(_postponed(window, parents), parents, window[-1])
+
+
+_MOVES: tuple[Callable[[list[int], Sequence[int]], list[int]], ...] = (
+    _advanced,
+    _postponed,
+    _swapped,
+)

@@ -14,6 +14,7 @@ from ..progress import SILENT, Progress, checkpoint
 SAME_PLACE = 0.001
 """Metres within which two vertices are one."""
 _TIE = 1e-6
+_SKEW = np.array([0.8191520443, 0.5735764364])  # 35°, a direction that grids of streets seldom have
 _FEW, _BATCH = 5, 1000  # points
 
 
@@ -43,10 +44,19 @@ class Lines:
 
     @cached_property
     def node(self) -> Ints:
-        """For each vertex, one of the vertices at the same place, the same for all of them."""
-        # Vertices at one place sort next to each other along any direction. Only those with a
-        # close neighbour along a skew one, which no grid of streets shares, need a real search.
-        along = self.xy @ [0.8191520443, 0.5735764364]
+        """For each vertex, one of the vertices at the same place, the same for all of them.
+
+        Two vertices are at one place if a chain of steps of at most `SAME_PLACE` joins them. A
+        k-d tree finds such pairs, but is slow on millions of vertices, so most are ruled out first:
+
+        1. Sort the vertices along one direction. No distance grows in that projection, so a vertex
+           with no close neighbour in this order has none in the plane.
+        2. Neighbours in the order with identical coordinates take the name of the first of them.
+        3. Only names that have a close but different neighbour in the order go into the tree.
+
+        The result is exact, and takes O(n log n). It is sweep and prune (Baraff, 1992) on one axis.
+        """
+        along = self.xy @ _SKEW
         order = np.argsort(along)
         close = np.flatnonzero(np.diff(along[order]) <= SAME_PLACE)
         before, after = order[close], order[close + 1]

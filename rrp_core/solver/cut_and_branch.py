@@ -1,4 +1,16 @@
-"""Closes a gap with the solver: relax, add the violated cuts, repeat, and at last branch."""
+"""Proves the cheapest tree with a MILP solver, on a model whose cuts are too many to list.
+
+The linear relaxation is solved, the cuts that its solution fails to cross are added, and so on.
+When none is left, or the bound stalls, the same loop goes on with whole numbers.
+
+Each model solved lacks only constraints, so its optimum is a true bound. A whole solution that
+crosses every cut is a tree, and so the cheapest. Cuts are finite in number, so the loop ends.
+
+Cost: exponential at worst. On road networks the relaxation is nearly always exact.
+
+Source: Koch and Martin (1998), "Solving Steiner tree problems in graphs to optimality",
+Networks 32. They add cuts within one search tree. CBC as a child process must start again.
+"""
 
 from __future__ import annotations
 

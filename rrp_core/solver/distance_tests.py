@@ -1,4 +1,14 @@
-"""The classical Steiner tests (Duin and Volgenant, 1989). They hold only where costs add up."""
+"""Two Steiner tree reductions that look at distances. They hold only where costs add up.
+
+The special distance test drops a link that is in no cheapest tree. The nearest vertex test chooses
+a link that is in one. Each function gives its exchange argument. Ties are first broken by a tiny
+nudge, so that all the exchanges of one round speak of the same cheapest tree.
+
+Cost, for n islands, m links and t terminals: O(n m log n) for the distances, O(t³) for the
+bottlenecks, and O(n²) memory, which is why large instances are passed over.
+
+Source: Duin and Volgenant (1989), "Reduction tests for the Steiner problem in graphs", Networks 19.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,15 @@
-"""A lower bound without a solver (Wong, 1984), which also rules links out and supplies cuts."""
+"""A lower bound on the cheapest tree, without a solver. It also rules out links and gives cuts.
+
+Every tree enters each set of nodes that holds a terminal but not the root. Put a charge on such
+sets, so that no arc enters sets whose charges add up to more than its cost. Every tree then costs
+at least the sum of the charges, plus what is left of the costs of its arcs. This is a feasible
+solution to the dual of the directed cut model, so the bound holds wherever the ascent stops.
+
+Cost, for m arcs: each charge uses up an arc, so there are at most m, of O(m) each.
+
+Source: Wong (1984), "A dual ascent approach for Steiner tree problems on a directed graph",
+Mathematical Programming 28.
+"""
 
 from __future__ import annotations
 
@@ -12,6 +23,7 @@ from ..progress import Clock
 from .digraph import FREE, ROOT, Cut, Digraph
 
 _ZERO = 1e-12
+_NEARLY_SMALLEST = 1.25  # a cut this much larger than the next is charged, not queued again
 
 
 @dataclass(frozen=True)
@@ -59,7 +71,7 @@ def ascend(graph: Digraph, costs: Floats, clock: Clock) -> Ascent:
             del inside[terminal], borders[terminal]
             continue
         border = borders[terminal] = [way for way in border if way[1] not in nodes]
-        if not queue or len(border) <= 1.25 * queue[0][0]:
+        if not queue or len(border) <= _NEARLY_SMALLEST * queue[0][0]:
             cut = tuple(arc for arc, _ in border)
             charge = min([left[arc] for arc in cut])
             for arc in cut:

@@ -1,6 +1,21 @@
-"""Exact exchanges that shrink an instance and keep one of its best selections.
+"""Shrinks a Steiner tree instance, and keeps one of its best selections.
 
-They hold for any score that treats jobs alike and never falls when a cost grows.
+Each rule is an exchange: a selection that breaks the rule can be changed into one that keeps it,
+with no more jobs and none slower. So the rules hold for any score that treats jobs alike and never
+falls when a cost grows or a job is added.
+
+    loop          a link inside one island joins nothing, and is dropped
+    parallel      of two plain links between the same islands, one that is no quicker is dropped
+    dead end      an island that is no terminal, and that only one piece touches, leaves that piece
+    only way in   the one link at a terminal is chosen, and its islands merge
+    spanning      a link of the minimum spanning tree between two terminals is chosen
+    series        two links through an island that is no terminal become one, if costs add up
+
+Cost, for m links: a merge moves the links of the island that has fewer, so the local rules take
+O(m log m) in all. A pass of the spanning rule takes O(m log² m), and few passes are needed.
+
+Source: the degree and minimum spanning tree tests in Duin and Volgenant (1989), "Reduction tests
+for the Steiner problem in graphs", Networks 19. Links of several islands are our extension.
 """
 
 from __future__ import annotations

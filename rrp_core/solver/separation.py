@@ -18,8 +18,14 @@ _CUTS_PER_TERMINAL = 3
 def violated_cuts(graph: Digraph, usage: Floats, clock: Clock) -> list[Cut]:
     """Cuts between the root and a terminal over which `usage` adds up to less than one.
 
+    With `usage` as capacities, such a cut exists exactly if the maximum flow to that terminal is
+    below one. The nodes that can still send flow to the terminal lie behind it. Every cut returned
+    is valid for every tree, so rounding can only cost a cut, and never a solution.
+
     Each cut found is then filled, so that the next is a different one. A trickle on every arc
     favours cuts with few arcs (both after Koch and Martin, 1998).
+
+    Cost: up to `_CUTS_PER_TERMINAL` maximum flows for each terminal that whole arcs do not reach.
     """
     capacity = (usage * _UNIT).round().astype(np.int32) + 1
     supplied = _reached(_matrix(graph, (capacity >= _ENOUGH).astype(np.int32)), ROOT)
