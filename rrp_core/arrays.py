@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
 if TYPE_CHECKING:
+    from typing import Any
+
+    from numpy.typing import NDArray
     from typing_extensions import TypeAlias
 
-Floats: TypeAlias = NDArray[np.float64]
-Ints: TypeAlias = NDArray[np.int64]
-Mask: TypeAlias = NDArray[np.bool_]
-Shapes: TypeAlias = NDArray[Any]  # of shapely geometries
+    Floats: TypeAlias = NDArray[np.float64]
+    Ints: TypeAlias = NDArray[np.int64]
+    Mask: TypeAlias = NDArray[np.bool_]
+    Shapes: TypeAlias = NDArray[Any]  # of shapely geometries
+else:  # NDArray came in numpy 1.21, and QGIS for macOS has 1.20
+    Floats = Ints = Mask = Shapes = np.ndarray
 
 
 def components(size: int, first: ArrayLike, second: ArrayLike) -> Ints:
@@ -25,7 +30,7 @@ def components(size: int, first: ArrayLike, second: ArrayLike) -> Ints:
     return connected_components(joins, directed=False)[1].astype(np.int64)
 
 
-def run_starts(*keys: NDArray[Any]) -> Mask:
+def run_starts(*keys: np.ndarray) -> Mask:
     """True where any of the keys differs from its previous row."""
     starts = np.zeros(len(keys[0]), dtype=bool)
     starts[:1] = True

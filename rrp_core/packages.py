@@ -16,6 +16,11 @@ OLDEST = {
     "pulp": (2, 6),
     "highspy": (1, 8),
 }
+_COMPILED_PARTS = {
+    "scipy": ("sparse.csgraph", "spatial", "optimize"),
+    "matplotlib": ("figure", "backends.backend_agg"),
+}
+"""Modules that can fail to load although their package imports."""
 ESSENTIAL = ("numpy", "scipy", "networkx", "shapely")
 
 
@@ -24,7 +29,7 @@ def release(version: str | None) -> tuple[int, ...]:
 
 
 def version_of(package: str) -> str | None:
-    """None if it cannot be imported."""
+    """None if it, or a part of it that is used, cannot be imported."""
     listed = None
     with suppress(metadata.PackageNotFoundError):
         listed = metadata.version(package)
@@ -33,6 +38,8 @@ def version_of(package: str) -> str | None:
         return listed
     try:
         module = import_module(package)
+        for part in _COMPILED_PARTS.get(package, ()):
+            import_module(f"{package}.{part}")
     except Exception:  # a package built for another numpy can fail in any way
         return None
     return getattr(module, "__version__", listed)
