@@ -6,7 +6,6 @@ import importlib
 import os
 import re
 import sys
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -16,7 +15,7 @@ from ...rrp_core.errors import RestorationError
 from ...rrp_core.packages import OLDEST, release, usable, version_of
 from ...rrp_core.progress import Clock
 from ...rrp_core.solver.cbc import Cbc
-from ...rrp_core.solver.process import run_process
+from ...rrp_core.solver.process import run_process, scratch_folder
 from ...rrp_core.text import tr
 from ..host.paths import ROOT
 from ..host.settings import cbc_path
@@ -68,7 +67,7 @@ def install(packages: Sequence[str], wheels: str, clock: Clock) -> list[str]:
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         # Beside the target, so that moving in is a rename.
-        with tempfile.TemporaryDirectory(dir=folder.parent, prefix="rrp-") as scratch:
+        with scratch_folder(folder.parent) as scratch:
             staged = Path(scratch, "new")
             if packages:
                 _fetch(packages, wheels, staged, clock)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
 from typing import Protocol
 
 from ..errors import RestorationError
 from ..progress import Clock
+from .program import Program
 
 
 class SolverFailure(RestorationError):
@@ -19,13 +21,17 @@ class SolverFailure(RestorationError):
 class Answer:
     bound: float = -math.inf
     """No solution below the cutoff costs less. Infinite if there is none."""
-    values: dict[str, float] = field(default_factory=dict)
+    values: Sequence[float] = ()
     """The best solution found, if any."""
+
+
+class LoadedProgram(Protocol):
+    def solve(self, clock: Clock, *, relaxed: bool, cutoff: float = math.inf) -> Answer:
+        """Minimise the program, with any rows that it has gained since the last call."""
 
 
 class Solver(Protocol):
     def require(self) -> None:
         """Raise `SolverFailure` if the solver is not installed."""
 
-    def solve(self, model: Path, clock: Clock, *, relaxed: bool, cutoff: float) -> Answer:
-        """Minimise an MPS file, whose folder is free for scratch files."""
+    def load(self, program: Program) -> AbstractContextManager[LoadedProgram]: ...

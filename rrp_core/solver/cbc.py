@@ -6,15 +6,18 @@ import math
 import os
 import re
 import shutil
-import tempfile
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 
 from ..progress import Clock
 from ..text import tr
 from .backend import Answer, SolverFailure
-from .process import run_process
+from .process import run_process, scratch_folder
+from .program import Program
+from .pulp_model import PulpModel
 
 
 @dataclass(frozen=True)
@@ -29,22 +32,39 @@ class Cbc:
         return os.path.abspath(found)
 
     def require(self) -> None:
+        try:
+            import_module("pulp")
+        except ImportError:
+            raise SolverFailure(tr("The Python package PuLP is not installed.")) from None
         self.program()
 
     def version(self) -> str | None:
         """None if no CBC runs."""
-        with tempfile.TemporaryDirectory(prefix="rrp-") as folder, suppress(SolverFailure):
-            log = Path(folder, "version.log")
+        with scratch_folder() as folder, suppress(SolverFailure):
+            log = folder / "version.log"
             _run([self.program(), "-quit"], log, Clock(10))
             if found := re.search(r"Version:\s*(\S+)", log.read_text(errors="replace")):
                 return found[1]
         return None
 
-    def solve(self, model: Path, clock: Clock, *, relaxed: bool, cutoff: float) -> Answer:
+    @contextmanager
+    def load(self, program: Program) -> Iterator[_ProgramFile]:
+        with scratch_folder() as folder:
+            yield _ProgramFile(self.program(), program, folder / "model.mps")
+
+
+class _ProgramFile:
+    def __init__(self, cbc: str, program: Program, path: Path) -> None:
+        self._cbc, self._path = cbc, path
+        self._model, self._size = PulpModel(program), len(program.variables)
+
+    def solve(self, clock: Clock, *, relaxed: bool, cutoff: float = math.inf) -> Answer:
+        model = self._path
+        self._model.write(model)
         log, solution = model.with_suffix(".log"), model.with_suffix(".sol")
         solution.unlink(missing_ok=True)
         # Short relative names, because CBC splits paths at spaces.
-        command = [self.program(), model.name]
+        command = [self._cbc, model.name]
         if relaxed:
             command += ["-dualSimplex"]
         else:
@@ -59,7 +79,7 @@ class Cbc:
         if exit_code == 0 and solution.exists():
             with suppress(ValueError, IndexError):
                 report = log.read_text(errors="replace")
-                return _read(solution.read_text(errors="replace"), report, in_time)
+                return _read(solution.read_text(errors="replace"), report, self._size, in_time)
         if in_time:
             raise SolverFailure(
                 tr("CBC stopped without an answer (exit code {code}).", code=exit_code)
@@ -84,11 +104,13 @@ def _run(command: list[str], log: Path, clock: Clock) -> int:
         raise SolverFailure(tr("CBC could not be started: {error}.", error=error)) from error
 
 
-def _read(solution: str, log: str, in_time: bool) -> Answer:
+def _read(solution: str, log: str, size: int, in_time: bool) -> Answer:
     headline, *rows = solution.splitlines()
     if headline.startswith(("Infeasible", "Integer infeasible")):
         return Answer(math.inf) if in_time else Answer()
-    values = {name: float(value) for *_, name, value, _ in map(str.split, rows)}
+    values = [0.0] * size
+    for *_, name, value, _ in map(str.split, rows):
+        values[int(name[1:])] = float(value)
     if headline.startswith("Optimal"):
         return Answer(float(headline.split()[-1]), values) if in_time else Answer(values=values)
     if not headline.startswith("Stopped"):
@@ -96,4 +118,4 @@ def _read(solution: str, log: str, in_time: bool) -> Answer:
     # The bound stands only in the log, rounded to three decimals.
     logged = re.search(r"^Lower bound:\s+(-?[\d.]+)$", log, re.MULTILINE)
     bound = float(logged[1]) - 1e-3 if logged else -math.inf
-    return Answer(bound, {} if "no integer solution" in headline else values)
+    return Answer(bound, () if "no integer solution" in headline else values)

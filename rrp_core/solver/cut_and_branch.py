@@ -14,9 +14,6 @@ Networks 32. They add cuts within one search tree. CBC as a child process must s
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
-
 from ..problem import TOLERANCE
 from ..progress import Clock
 from .backend import Solver
@@ -31,13 +28,11 @@ def cut_and_branch(search: TreeSearch, solver: Solver, clock: Clock) -> None:
     model = CutModel(search.graph, search.quotas)
     model.add_cuts(search.cuts)
     relaxed, best_bound, stalled = True, -1.0, 0
-    with tempfile.TemporaryDirectory(prefix="rrp-") as folder:
-        path = Path(folder, "model.mps")
+    with solver.load(model.program) as loaded:
         while not clock.expired():
-            model.write(path)
-            answer = solver.solve(path, clock, relaxed=relaxed, cutoff=search.cutoff)
-            usage = model.usage(answer.values)
+            answer = loaded.solve(clock, relaxed=relaxed, cutoff=search.cutoff)
             if answer.values:
+                usage = model.usage(answer.values)
                 search.follow(usage, model.bought(answer.values))
             search.raise_bound(answer.bound)
             if search.settled() or not answer.values:

@@ -3,17 +3,34 @@
 from __future__ import annotations
 
 import os
+import shutil
 import signal
 import subprocess  # nosec B404
+import tempfile
 import time
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..progress import Clock
 
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.5
+_REMOVAL_TRIES = 10
+
+
+@contextmanager
+def scratch_folder(parent: Path | None = None) -> Iterator[Path]:
+    """Windows can hold a folder after the child that ran in it has ended. That fails nothing."""
+    folder = Path(tempfile.mkdtemp(prefix="rrp-", dir=parent))
+    try:
+        yield folder
+    finally:
+        for _ in range(_REMOVAL_TRIES):
+            shutil.rmtree(folder, ignore_errors=True)
+            if not folder.exists():
+                break
+            time.sleep(_POLL_SECONDS)
 
 
 def run_process(

@@ -7,13 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from importlib import import_module
 from typing import NamedTuple
 
 from ..arrays import Floats
 from ..problem import TOLERANCE
 from ..progress import Clock
-from ..text import tr
 from .backend import Solver, SolverFailure
 from .cut_and_branch import cut_and_branch
 from .distance_tests import reduce_by_distance
@@ -42,10 +40,7 @@ class Steiner:
         """Why the solver cannot be used. The search then makes do with heuristics and bounds."""
         self._solver = solver
         try:
-            import_module("pulp")
             solver.require()
-        except ImportError:
-            self.failure = tr("The Python package PuLP is not installed.")
         except SolverFailure as failure:
             self.failure = str(failure)
 

@@ -13,6 +13,7 @@ from reference_data import reference
 
 from rrp_core import MODEL_NAMES, Cancelled, Cbc, Highs, problem_from_graph, solve
 from rrp_core.progress import Clock
+from rrp_core.selfcheck import solves
 from rrp_core.solver.cut_and_branch import cut_and_branch
 from rrp_core.solver.distance_tests import reduce_by_distance
 from rrp_core.solver.instance import Instance, jobs_of
@@ -106,6 +107,8 @@ def scratch(tmp_path, monkeypatch):
 
 
 def script(tmp_path, body):
+    if os.name != "posix":
+        pytest.skip("this stand-in for CBC is a shell script")
     path = tmp_path / "own cbc"
     path.write_text(f'#!/bin/sh\necho $$ > "{tmp_path}/pid"\n{body}\n')
     path.chmod(0o755)
@@ -139,6 +142,17 @@ def test_at_the_time_limit_the_plan_and_bound_enclose_the_optimum(solver):
     plan = solve(hard(7), "single_crew", solver=solver, time_limit=2)
     assert plan.status == "feasible"
     assert 63 <= plan.bound <= 77 <= plan.makespan  # SteinLib's hc7u
+
+
+@each_solver
+def test_a_temp_folder_that_windows_still_holds_fails_nothing(solver, tmp_path, monkeypatch):
+    def held(path, **_):
+        raise PermissionError(32, "in use by another process", path)
+
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(os, "rmdir", held)
+    assert Cbc().version()
+    assert solves(solver)
 
 
 @pytest.mark.usefixtures("scratch")
