@@ -1,7 +1,8 @@
 BIN := .venv/bin
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test setup lint test-online test-versions bench experiments zip translations reference example
+.PHONY: demo test setup lint test-online test-versions test-windows test-oldest \
+  bench experiments zip translations reference example
 
 demo: setup
 	scripts/demo.sh
@@ -23,6 +24,12 @@ test-online: setup
 SUITES ?= bookworm trixie
 test-versions: setup
 	scripts/test_versions.sh $(SUITES)
+
+test-windows:
+	scripts/test_windows.sh
+
+test-oldest:
+	scripts/test_oldest.sh
 
 bench: setup
 	$(BIN)/pip install -q --upgrade --no-deps --target build/rivals steinerpy==1.0.20

@@ -13,7 +13,6 @@ from typing import Any
 
 import networkx as nx
 import shapely
-from osgeo import ogr, osr
 
 from rrp_core import Problem, problem_from_graph
 from rrp_core.examples.case import Case
@@ -71,6 +70,8 @@ def steinlib_graph(name: str) -> tuple[nx.Graph, list[int]]:
 
 def layer_problem(path: Path, **settings: Any) -> Problem:
     """From the roads, depots and settlements of a GeoPackage, with their populations."""
+    from osgeo import ogr, osr  # here, since the core's tests also run where there is no GDAL
+
     package = ogr.Open(str(path))
     utm = osr.SpatialReference()
     utm.ImportFromEPSG(32645)

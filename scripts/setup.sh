@@ -22,7 +22,7 @@ if [ ${#missing[@]} -gt 0 ]; then
 fi
 
 # QGIS is built for the system's Python, which may not be the first on the PATH.
-wanted=$({ /usr/bin/python3 -V; pwd; cat scripts/requirements-*.txt; } | sha256sum)
+wanted=$({ /usr/bin/python3 -V; pwd; cat scripts/requirements-{runtime,tools}.txt; } | sha256sum)
 if [ "$(cat .venv/installed 2>/dev/null)" != "$wanted" ]; then
   /usr/bin/python3 -m venv --clear --system-site-packages .venv
   .venv/bin/python -m pip install -q --no-deps -r scripts/requirements-runtime.txt

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from osgeo import osr
 
 from rrp_core.network.projection import LocalProjection
+
+osr = pytest.importorskip("osgeo.osr")
 
 osr.DontUseExceptions()  # as QGIS expects; GDAL 3.7 warns until told
 

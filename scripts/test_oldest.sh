@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Runs the core's tests on Python 3.9, with the oldest packages that the project declares.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+python=${PYTHON39:-python3.9}
+if ! "$python" -c 'import sys; sys.exit(sys.version_info[:2] != (3, 9))' 2>/dev/null; then
+  echo "Python 3.9 was not found. Install it, for example with pyenv, and set PYTHON39." >&2
+  exit 1
+fi
+"$python" -m venv build/oldest
+build/oldest/bin/python -m pip install -q --only-binary :all: -r scripts/requirements-oldest.txt
+build/oldest/bin/python -m pytest tests/core "$@"
