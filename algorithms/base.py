@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from typing import Any
 
@@ -19,12 +20,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..rrp_core.errors import Cancelled, RestorationError
 from ..rrp_core.packages import ESSENTIAL
-from ..rrp_core.text import tr
+from ..rrp_core.text import first_few, tr
 from .desktop.dialog import create_dialog
 from .host.garbage_collection import rare_collections
 from .host.paths import ICON
 from .layers.destinations import check_destinations
-from .layers.point_tables import is_spreadsheet
+from .layers.locations import table_names
+from .layers.sheets import is_text_table, unreadable
 from .packages.environment import require_packages
 from .parameters.algorithm_run import AlgorithmRun, Results
 
@@ -76,12 +78,22 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        # The plugin reads some spreadsheet files that QGIS cannot open.
-        stand_ins = {
-            name: QgsVectorLayer("None", name, "memory")
-            for name in ("DEPOTS", "SETTLEMENTS", "HAZARDS")
-            if is_spreadsheet(parameters.get(name))
-        }
+        run = AlgorithmRun(self, parameters, context, None)
+        stand_ins: dict[str, Any] = {}
+        try:
+            run.check_values()
+        except RestorationError as error:
+            return False, str(error)
+        for definition in self.parameterDefinitions():
+            name, value = definition.name(), parameters.get(definition.name())
+            if definition.type() == "datetime":
+                stand_ins[name] = None  # checked above, where more forms are known
+            elif definition.type() in ("source", "raster") and isinstance(value, str):
+                path, _, table = value.partition("|")
+                if name != "ROADS" and definition.type() == "source" and is_text_table(value):
+                    stand_ins[name] = QgsVectorLayer("None", name, "memory")
+                elif os.path.isfile(path) and not definition.checkValueIsAcceptable(value, context):
+                    return False, _why_unreadable(path, table)
         return super().checkParameterValues({**parameters, **stand_ins}, context)
 
     def prepareAlgorithm(
@@ -110,6 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
         run = AlgorithmRun(self, parameters, context, feedback)
         try:
             require_packages(*self.packages, *["matplotlib"] * run.given("OUTPUT_REPORT"))
+            run.check_values()
             check_destinations(run)
             with rare_collections():
                 return self.execute(run)
@@ -121,3 +134,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
 def paragraphs(*texts: str) -> str:
     return "".join(f"<p>{text}</p>" for text in texts)
+
+
+def _why_unreadable(path: str, table: str) -> str:
+    """QGIS would say that the file was not found."""
+    if table and (names := table_names(path)):
+        return tr(
+            "“{file}” has no layer “{layer}”. Choose one of: {names}.",
+            file=os.path.basename(path),
+            layer=table.removeprefix("layername="),
+            names=first_few(names, 20),
+        )
+    return unreadable(os.path.basename(path))

@@ -67,7 +67,7 @@ class CompareModels(Algorithm):
         from .parameters.search_options import search_options
         from .results.report_file import write_report
 
-        models = [MODEL_NAMES[model] for model in dict.fromkeys(run.value("Enums", "MODELS"))]
+        models = [MODEL_NAMES[model] for model in dict.fromkeys(run.choices("MODELS"))]
         if not models:
             raise InputError(tr("Choose at least one model."))
         gammas = read_gammas(run.text("GAMMAS"))

@@ -12,6 +12,7 @@ import numpy as np
 
 from .arrays import Floats, components
 from .errors import InputError
+from .limits import MAX_TIME
 from .text import first_few, tr
 
 DEPOTS = 0
@@ -67,12 +68,13 @@ class Problem:
 
     def _check_times(self) -> None:
         low, mid, high = self.minima, self.nominals, self.maxima
-        sound = (low >= 0) & (low <= mid) & (mid <= high) & np.isfinite(high)
+        sound = (low >= 0) & (low <= mid) & (mid <= high) & (high <= MAX_TIME)
         if not sound.all():
             raise InputError(
                 tr(
-                    "Every job needs finite times with 0 ≤ minimum ≤ nominal ≤ maximum. "
+                    "Every job needs times with 0 ≤ minimum ≤ nominal ≤ maximum ≤ {most}. "
                     "Correct these: {jobs}.",
+                    most=MAX_TIME,
                     jobs=first_few(self.jobs[job].key for job in np.flatnonzero(~sound)),
                 )
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from datetime import datetime
 
 _translate: Callable[[str], str] = str
 
@@ -25,6 +26,11 @@ def number(value: float) -> str:
     if abs(value) >= 10_000:
         return f"{value:,.0f}".replace(",", "\u00a0")
     return f"{value:.2f}".rstrip("0").rstrip(".")
+
+
+def date_text(moment: datetime) -> str:
+    """The local time as it was given, with its offset if it has one."""
+    return moment.isoformat(" ", "minutes")
 
 
 def first_few(items: Iterable[object], most: int = 5) -> str:

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 
 packages=(qgis python3-qgis qgis-providers coinor-cbc python3-venv python3-pip python3-gdal
   python3-numpy python3-scipy python3-networkx python3-matplotlib fonts-dejavu-core
-  qttools5-dev-tools ca-certificates git make xvfb xauth)
+  python3-openpyxl python3-odf qttools5-dev-tools ca-certificates git make xvfb xauth)
 missing=()
 for package in "${packages[@]}"; do
   [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||

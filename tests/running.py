@@ -7,6 +7,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
+from odf import table as ods_table
+from odf.opendocument import OpenDocumentSpreadsheet
+from odf.text import P
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -18,6 +22,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -107,6 +112,46 @@ def saved(source, path, table=None, encoding="UTF-8"):
     context = QgsProject.instance().transformContext()
     assert QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, options)[0] == 0
     return f"{path}|layername={table}" if table else str(path)
+
+
+def workbook(path, **sheets):
+    """An xlsx or ods file whose cells are exactly these rows. Numbers are stored as numbers."""
+    if path.suffix == ".xlsx":
+        book = openpyxl.Workbook()
+        book.remove(book.active)
+        for name, rows in sheets.items():
+            sheet = book.create_sheet(name)
+            for row in rows:
+                sheet.append(row)
+    else:
+        book = OpenDocumentSpreadsheet()
+        for name, rows in sheets.items():
+            book.spreadsheet.addElement(sheet := ods_table.Table(name=name))
+            for row in rows:
+                sheet.addElement(line := ods_table.TableRow())
+                for value in row or [None]:
+                    line.addElement(_ods_cell(value))
+    book.save(str(path))
+    return str(path)
+
+
+def _ods_cell(value):
+    if not isinstance(value, str):
+        return ods_table.TableCell(
+            **({} if value is None else {"valuetype": "float", "value": value})
+        )
+    cell = ods_table.TableCell(valuetype="string")
+    cell.addElement(P(text=value))
+    return cell
+
+
+def joined(target, other):
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(other)
+    join.setJoinFieldName(other.fields().names()[0])
+    join.setTargetFieldName(target.fields().names()[0])
+    assert target.addJoin(join)
+    return target
 
 
 class Log(QgsProcessingFeedback):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from datetime import datetime
 from typing import Any
 
 from qgis.core import (
@@ -18,7 +19,7 @@ from qgis.core import (
     QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDateTime, QMetaType, QVariant
+from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -57,6 +58,24 @@ _FIELD_TYPES = {int: _types.Int, float: _types.Double, str: _TEXT, QDateTime: _D
 
 def field(name: str, kind: type) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def holds_text(field: QgsField) -> bool:
+    return field.type() == _TEXT
+
+
+def holds_json(field: QgsField) -> bool:
+    return field.type() == (_types.QVariantMap if _VERSION >= 33800 else _types.Map)
+
+
+def holds_plain_values(field: QgsField) -> bool:
+    """False for lists, JSON and binary data, which not every format has."""
+    return field.isNumeric() or field.isDateOrTime() or field.type() in (_TEXT, _types.Bool)
+
+
+def date_time(moment: datetime) -> QDateTime:
+    """The same instant in this computer's time, since QGIS 3.22 writes no offset."""
+    return QDateTime.fromString(moment.isoformat(), Qt.DateFormat.ISODate).toLocalTime()
 
 
 def plain(value: Any) -> Any:

@@ -74,6 +74,7 @@ def _warn_of_defaults(run: AlgorithmRun) -> None:
 
 
 def _by_class(run: AlgorithmRun, hazards: Table, field: str) -> HazardTimes:
+    columns.refuse_key(hazards, field)
     table = _class_table(run)
     if table == {class_key(name): times for name, times in LANDSLIDE_CLASSES.items()}:
         _warn_of_defaults(run)

@@ -11,6 +11,8 @@ import numpy as np
 from ...rrp_core.arrays import Ints, Mask, Shapes
 from ...rrp_core.network.build import Network, build_network
 from ...rrp_core.network.settlements import Settlements
+from ...rrp_core.network.twins import open_twins
+from ...rrp_core.presentation.alarms import mostly_unreachable, only_blocked_roads
 from ...rrp_core.problem import Job, Problem
 from ...rrp_core.progress import Stage
 from ...rrp_core.text import tr
@@ -59,6 +61,14 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
     if run.takes("MIN_FIELD"):
         fields = run.text("MIN_FIELD"), run.text("MAX_FIELD")
         minimum, maximum = columns.time_ranges(roads, *fields, blocked, run.time_unit)
+        if run.text("BLOCKED_FIELD") in fields:
+            run.alarm(
+                tr(
+                    "Field “{field}” serves both as the blocked flag and as a repair time. Check "
+                    "the choice of fields.",
+                    field=run.text("BLOCKED_FIELD"),
+                )
+            )
         nominal = columns.nominal_times(run, roads, blocked, minimum, maximum)
     people = columns.population(run, villages) if villages else np.zeros(0)
     names = columns.names(run, villages) if villages else []
@@ -85,6 +95,8 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
     problem = network.problem(minimum, maximum, nominal, people, **settings)
     settlements = Settlements(names, people, network.settlement_islands)
     _describe(run, roads, network)
+    cause = only_blocked_roads() if blocked.all() else ""
+    run.alarm(*mostly_unreachable(problem, settlements, cause))
     run.warn(*settlements.warnings(problem))
     return NetworkInputs(
         roads, blocked, villages, plane, lines, depot_points, points, network, settlements, problem
@@ -102,6 +114,16 @@ def _describe(run: AlgorithmRun, roads: Table, network: Network) -> None:
             pieces=network.piece_count,
         )
     )
+    lines = network.connections.lines
+    if len(twins := np.unique(lines.road[open_twins(lines, network.connections.blocked)[0]])):
+        run.warn(
+            tr(
+                "Blocked roads that are drawn a second time as open, so that the plan drives "
+                "through them: {count} (ids: {ids}). Mark both as blocked, or delete one.",
+                count=len(twins),
+                ids=roads.ids(twins),
+            )
+        )
     if stray := int((network.depot_snaps > run.number("MAX_SNAP")).sum()):
         run.warn(
             tr(

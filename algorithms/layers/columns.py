@@ -10,6 +10,7 @@ import numpy as np
 
 from ...rrp_core.arrays import Floats, Mask
 from ...rrp_core.errors import InputError
+from ...rrp_core.limits import MAX_TIME
 from ...rrp_core.reading.values import read_amount, read_flag, unit_symbol
 from ...rrp_core.text import first_few, tr
 from ..parameters.algorithm_run import AlgorithmRun
@@ -34,10 +35,24 @@ def refuse(table: Table, field: str, rows: Iterable[int], remedy: str) -> None:
         )
 
 
+def refuse_key(table: Table, field: str) -> None:
+    """A dialog that knows no better offers a layer's first field, which is often its key."""
+    if field.lower() in table.keys and table.find(field) >= 0:
+        raise InputError(
+            tr(
+                "Field “{field}” of layer “{layer}” only numbers its features. Choose the field "
+                "that holds the real values, or copy these to a field of their own.",
+                field=field,
+                layer=table.name,
+            )
+        )
+
+
 def read_column(
     table: Table, field: str, wanted: Mask | None, read: Callable[[Any], float], remedy: str
 ) -> Floats:
     """NaN in the rows that are not wanted, whatever those hold."""
+    refuse_key(table, field)
     rows = np.arange(len(table.features)) if wanted is None else np.flatnonzero(wanted)
     cells = table.cells(field, None if wanted is None else rows.tolist())
 
@@ -76,6 +91,9 @@ def times(table: Table, field: str, wanted: Mask, unit: str, *, required: bool =
         unit=unit_symbol(unit),
     )
     column = read_column(table, field, wanted, partial(read_amount, unit=unit), remedy)
+    refuse(
+        table, field, np.flatnonzero(column > MAX_TIME), tr("The limit is {most}.", most=MAX_TIME)
+    )
     if required:
         refuse(table, field, np.flatnonzero(wanted & np.isnan(column)), remedy)
     return column

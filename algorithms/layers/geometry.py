@@ -4,19 +4,38 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 import shapely
-from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsPoint
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsGeometryCollection,
+    QgsLineString,
+    QgsPoint,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QByteArray
 
 from ...rrp_core.arrays import Mask, Shapes
+from ..host import compat
 
 # The dimensions that a layer's geometries may have.
 LINES, PLACES, ANY = (1,), (0, 2), (0, 1, 2)
 
 _FLAT_TYPES = {struct.pack("<I", code) for code in range(1, 7)}
+_MULTI_TYPES = (
+    compat.WkbType.MultiPoint,
+    compat.WkbType.MultiLineString,
+    compat.WkbType.MultiPolygon,
+)
+_SHAPELY_KINDS = {
+    getattr(compat.WkbType, multi + name): shapely.GeometryType[(multi + name).upper()].value
+    for multi in ("", "Multi")
+    for name in ("Point", "LineString", "Polygon")
+}
 
 
 def _flat_wkb(geometry: QgsGeometry) -> bytes | None:
@@ -45,6 +64,46 @@ def to_shapes(features: Sequence[QgsFeature]) -> Shapes:
         usable &= (shapely.get_dimensions(shapes) == 0) | (length > 0)
     shapes[~usable] = None
     return shapes
+
+
+def as_one_kind(features: Sequence[QgsFeature], shapes: Shapes, declared: Any) -> Any:
+    """Change features in place so that any format can hold them all, and return their WKB type.
+
+    Collections give up their lines or polygons. Among points, a polygon becomes a point on it.
+    """
+    kinds = set(np.unique(shapely.get_type_id(shapes)).tolist())
+    linear = QgsWkbTypes.flatType(QgsWkbTypes.linearType(declared))
+    if not kinds or (kinds == {_SHAPELY_KINDS.get(linear)}):
+        return declared
+    dimensions = shapely.get_dimensions(shapes)
+    if dimensions.min() < dimensions.max():
+        for feature, point in zip(features, one_point_each(shapes)):
+            feature.setGeometry(from_shape(point))
+        return compat.WkbType.Point
+    dimension = int(dimensions[0])
+    wkb_type = _MULTI_TYPES[dimension]
+    for row, feature in enumerate(features):
+        geometry = feature.geometry()
+        if shapely.get_type_id(shapes[row]) == shapely.GeometryType.GEOMETRYCOLLECTION:
+            geometry = QgsGeometry.collectGeometry(list(_members(geometry, dimension)))
+            feature.setGeometry(geometry)
+            shapes[row] = to_shapes([feature])[0]
+        geometry.convertToStraightSegment()
+        geometry.convertToMultiType()
+        feature.setGeometry(geometry)
+        if geometry.constGet().is3D():
+            wkb_type = QgsWkbTypes.addZ(wkb_type)
+    return wkb_type
+
+
+def _members(geometry: QgsGeometry, dimension: int) -> Iterator[QgsGeometry]:
+    """The single geometries of this dimension, however deeply they are nested."""
+    shape = geometry.constGet()
+    if isinstance(shape, QgsGeometryCollection):
+        for number in range(shape.numGeometries()):
+            yield from _members(QgsGeometry(shape.geometryN(number).clone()), dimension)
+    elif shape.dimension() == dimension:
+        yield QgsGeometry(shape.segmentize())
 
 
 def from_shape(shape: shapely.Geometry) -> QgsGeometry:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import compress, islice
 from operator import itemgetter
@@ -23,13 +23,17 @@ from ...rrp_core.arrays import Shapes
 from ...rrp_core.errors import InputError
 from ...rrp_core.limits import check_size
 from ...rrp_core.progress import Progress, checkpoint
+from ...rrp_core.reading.coordinates import coordinate_columns
 from ...rrp_core.text import first_few, tr
 from ..host import compat
 from ..parameters.algorithm_run import AlgorithmRun
-from .geometry import LINES, to_shapes
-from .point_tables import as_points, is_spreadsheet
+from .geometry import ANY, LINES, as_one_kind, to_shapes
+from .locations import input_layer
+from .point_tables import place_points
+from .sheets import check_source, is_text_table, read_records
 
 _BATCH = 5000
+_USUAL_KEYS = ("fid", "ogc_fid", "src_fid", "objectid")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,11 +46,17 @@ class Table:
     wkb_type: Any
     features: list[QgsFeature]
     shapes: Shapes
+    keys: Sequence[str] = ()
+    """The fields that only number its features."""
+    aliases: Mapping[str, str] | None = None
+
+    def find(self, field: str) -> int:
+        """The position of a field, or -1. A spreadsheet's headings are trimmed as it is read."""
+        names = field, field.strip(), (self.aliases or {}).get(field, field)
+        return next((index for index in map(self.fields.lookupField, names) if index >= 0), -1)
 
     def cells(self, field: str, rows: Iterable[int] | None = None) -> list[Any]:
-        index = self.fields.lookupField(field)
-        if index < 0:  # a spreadsheet's headings are trimmed as it is read
-            index = self.fields.lookupField(field.strip())
+        index = self.find(field)
         if index < 0:
             raise InputError(
                 tr(
@@ -97,7 +107,7 @@ def layer_title(run: AlgorithmRun, name: str) -> str:
     value = run.parameters[name]
     if isinstance(value, str) and "|layername=" in value:
         return value.partition("|layername=")[2].partition("|")[0]
-    return Path(value).name if is_spreadsheet(value) else run.value("Source", name).sourceName()
+    return Path(value).name if is_text_table(value) else run.value("Source", name).sourceName()
 
 
 def _open(
@@ -105,19 +115,25 @@ def _open(
 ) -> tuple[Table, Iterator[QgsFeature], int]:
     """An empty table, the features to fill it with, and how many to expect."""
     source, nothing = run.value("Source", name), np.empty(0, dtype=object)
-    if source is None and not is_spreadsheet(run.parameters.get(name)):
+    if source is None and not is_text_table(run.parameters.get(name)):
         raise InputError(
             tr("The layer for {name} could not be opened. Check its path and format.", name=name)
         )
     title = layer_title(run, name)
+    layer = input_layer(run, name)
+    keys = list(_USUAL_KEYS)
+    if layer is not None and len(own := layer.primaryKeyAttributes()) == 1:
+        keys.append(layer.fields().at(own[0]).name().lower())
     if source is None or (source.wkbType() == compat.WkbType.NoGeometry and dimensions != LINES):
-        fields, crs, points = as_points(run, name, title, source)
-        return (
-            Table(title, fields, crs, compat.WkbType.Point, [], nothing),
-            iter(points),
-            len(points),
-        )
-    table = Table(title, source.fields(), source.sourceCrs(), source.wkbType(), [], nothing)
+        fields, points, aliases = records = read_records(run, name, source, coordinate_columns)
+        crs = place_points(records, title)
+        table = Table(title, fields, crs, compat.WkbType.Point, [], nothing, keys, aliases)
+        return table, iter(points), len(points)
+    check_source(run, name)
+    crs = source.sourceCrs()
+    if layer is not None and not layer.isSpatial():  # as QGIS calls a layer of collections
+        crs = layer.dataProvider().crs()
+    table = Table(title, source.fields(), crs, source.wkbType(), [], nothing, keys)
     return table, _features(source), source.featureCount()
 
 
@@ -150,4 +166,7 @@ def _usable(run: AlgorithmRun, table: Table, dimensions: Sequence[int]) -> Table
             )
         )
     features = list(compress(table.features, present.tolist()))
-    return replace(table, features=features, shapes=table.shapes[present])
+    shapes, wkb_type = table.shapes[present], table.wkb_type
+    if dimensions != ANY:
+        wkb_type = as_one_kind(features, shapes, wkb_type)
+    return replace(table, features=features, shapes=shapes, wkb_type=wkb_type)

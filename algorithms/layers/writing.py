@@ -4,26 +4,26 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import count, islice
-from operator import itemgetter
+from itertools import islice
 from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsProcessingUtils,
 )
 
 from ...rrp_core.errors import Cancelled, RestorationError
 from ...rrp_core.progress import Progress, Stage, checkpoint
+from ...rrp_core.reading.csv_text import as_text
 from ...rrp_core.text import tr
 from ..host import compat
 from ..parameters.algorithm_run import AlgorithmRun
-from .destinations import in_unicode, is_whole_package
+from .destinations import destination_of, in_unicode, is_whole_package
 from .geometry import from_shape
+from .portable_fields import portable_fields
 from .reading import Table
 from .spatial_index import build_index, is_slow_to_index
 from .style_storage import Style, attach_style
@@ -59,13 +59,13 @@ def write_features(
         return {}
     replaced = _OWN_FIELDS | {column.name for column in columns}
     stale = [n for n, field in enumerate(source.fields) if field.name().lower() in replaced]
+    kept = [number for number in range(source.fields.count()) if number not in stale]
+    names = [column.name for column in columns]
+    portable = portable_fields(source.fields, kept, features, names, _format_of(run, name))
     fields = QgsFields()
-    for number, field in enumerate(source.fields):
-        if number not in stale:
-            fields.append(_portable(field, number, source, features))
-    first_new = fields.count()
-    for column in columns:
-        fields.append(compat.field(column.name, column.kind))
+    for field in (*(p.field for p in portable), *(compat.field(c.name, c.kind) for c in columns)):
+        fields.append(field)
+    conversions = [(number, p.convert) for number, p in enumerate(portable) if p.convert]
     size = fields.count()
     stale.reverse()
 
@@ -76,7 +76,9 @@ def write_features(
                 feature.deleteAttribute(number)
             feature.setFields(fields, False)
             feature.resizeAttributes(size)
-            for number, value in enumerate(values, first_new):
+            for number, convert in conversions:
+                feature.setAttribute(number, convert(feature[number]))
+            for number, value in enumerate(values, len(kept)):
                 if value is not None:
                     feature[number] = value
             yield feature
@@ -85,17 +87,28 @@ def write_features(
     return _write(run, name, layout, extended(), len(features), style, progress)
 
 
-def _portable(
-    field: QgsField, number: int, source: Table, features: Sequence[QgsFeature]
-) -> QgsField:
-    """A GeoPackage takes `fid` for its key, so a column of that name that is no key is renamed."""
-    field = QgsField(field)
-    if field.name().lower() == "fid":
-        keys = list(map(itemgetter(number), features))
-        if set(map(type, keys)) - {int} or len(set(keys)) < len(keys) or min(keys, default=0) < 0:
-            names = (f"src_fid{n if n > 1 else ''}" for n in count(1))
-            field.setName(next(name for name in names if source.fields.lookupField(name) < 0))
-    return field
+def _format_of(run: AlgorithmRun, name: str) -> str:
+    location = destination_of(run, name)
+    if location is None:
+        return ""
+    return "server" if "://" in location.path else os.path.splitext(location.path)[1].lower()
+
+
+def _without_formulas(
+    run: AlgorithmRun, name: str, features: Iterable[QgsFeature]
+) -> Iterator[QgsFeature]:
+    for feature in features:
+        for number, cell in enumerate(feature.attributes()):
+            if isinstance(cell, str) and as_text(cell) != cell:
+                feature[number] = as_text(cell)
+                run.warn(
+                    tr(
+                        "In {name}, text that a spreadsheet would run as a formula was given an "
+                        "apostrophe in front.",
+                        name=name,
+                    )
+                )
+        yield feature
 
 
 def write_rows(
@@ -142,6 +155,8 @@ def _write(
     sink, destination = run.algorithm.parameterAsSink(
         parameters, name, run.context, *layout, layerOptions=["SPATIAL_INDEX=NO"] * index_apart
     )
+    if _format_of(run, name) in (".csv", ".ods"):
+        features = _without_formulas(run, name, features)
     written, features = 0, iter(features)
     while not progress.cancelled() and (batch := list(islice(features, _BATCH))):
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
+from datetime import datetime
 from typing import Any
 
 from qgis.core import (
@@ -12,13 +14,13 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
-from qgis.PyQt.QtCore import QDateTime
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...rrp_core.errors import InputError
 from ...rrp_core.progress import Progress, Stage
-from ...rrp_core.reading.values import TIME_UNITS, unit_symbol
+from ...rrp_core.reading.values import TIME_UNITS, read_moment, read_switch, unit_symbol
 from ...rrp_core.text import tr
-from ..host.compat import plain
+from ..host.compat import WHOLE, plain
 
 Results = dict[str, Any]
 """Values and destinations, by output name."""
@@ -35,6 +37,7 @@ class AlgorithmRun:
         self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
         self._feedback = feedback or QgsProcessingFeedback()
         self.warnings: list[str] = []
+        self.alarms: list[str] = []
 
     def value(self, kind: str, name: str) -> Any:
         """`kind` completes the name of a QGIS method, as in `parameterAsDouble`."""
@@ -57,31 +60,90 @@ class AlgorithmRun:
     def takes(self, name: str) -> bool:
         return self.algorithm.parameterDefinition(name) is not None
 
+    def check_values(self) -> None:
+        """Refuse now any value that could not be read later."""
+        readers: dict[str, Callable[[str], object]] = {
+            "number": self.number,
+            "boolean": self.flag,
+            "enum": self.choices,
+            "datetime": self.moment,
+        }
+        for definition in self.algorithm.parameterDefinitions():
+            if definition.type() in readers:
+                readers[definition.type()](definition.name())
+
+    def _typed(self, name: str) -> Any:
+        """The value before QGIS converts it, or None. QGIS would take a typo for the default."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if plain(value) == "" else plain(value)
+
+    def _unusable(self, name: str, remedy: str) -> InputError:
+        return InputError(
+            tr(
+                "“{title}” ({name}) cannot be “{value}”. {remedy}",
+                title=self.algorithm.parameterDefinition(name).description(),
+                name=name,
+                value=str(self._typed(name)),
+                remedy=remedy,
+            )
+        )
+
     def number(self, name: str) -> float:
-        return self.value("Double", name)
+        typed, definition = self._typed(name), self.algorithm.parameterDefinition(name)
+        if typed is None:
+            return self.value("Double", name)
+        try:
+            number = float(typed)
+        except (TypeError, ValueError):
+            number = math.nan
+        if definition.dataType() == WHOLE and not (number % 1 == 0 and abs(number) < 2**31):
+            raise self._unusable(name, tr("Give a whole number."))
+        if math.isnan(number):
+            raise self._unusable(name, tr("Give a number with a decimal point, such as 2.5."))
+        if number < definition.minimum():
+            raise self._unusable(name, tr("Give {least} or more.", least=definition.minimum()))
+        return number
 
     def integer(self, name: str) -> int:
-        return self.value("Int", name)
+        return int(self.number(name))
 
     def flag(self, name: str) -> bool:
-        return self.value("Boolean", name)
+        if (typed := self._typed(name)) is None:
+            return bool(self.algorithm.parameterDefinition(name).defaultValue())
+        try:
+            return read_switch(typed)
+        except ValueError:
+            raise self._unusable(name, tr("Give true or false.")) from None
+
+    def choices(self, name: str) -> list[int]:
+        definition, typed = self.algorithm.parameterDefinition(name), self._typed(name)
+        typed = definition.defaultValue() if typed is None else typed
+        words = typed if isinstance(typed, list) else str(typed).split(",")
+        positions = {str(position): position for position in range(len(definition.options()))}
+        keys = [str(word).strip().removesuffix(".0") for word in words]
+        if not positions.keys() >= set(keys) or not (definition.allowMultiple() or len(keys) == 1):
+            most = len(positions) - 1
+            raise self._unusable(name, tr("Give its position, from 0 to {most}.", most=most))
+        return [positions[key] for key in keys]
 
     def choice(self, name: str) -> int:
-        return self.value("Enum", name)
+        return self.choices(name)[0]
 
     def text(self, name: str) -> str:
         return self.value("String", name) if self.takes(name) else ""
 
-    def moment(self, name: str) -> QDateTime | None:
-        if not self.given(name):
-            return None
-        moment = self.value("DateTime", name)
-        unset = isinstance(self.parameters[name], QDateTime)  # as an untouched dialog sends it
-        if not moment.isValid() and not unset:
-            raise InputError(
-                tr("{name} must be a date and time, as in 2015-04-26T06:00.", name=name)
-            )
-        return moment if moment.isValid() else None
+    def moment(self, name: str) -> datetime | None:
+        """With its offset from UTC, if it was given one."""
+        typed = self._typed(name) if self.takes(name) else None
+        if isinstance(typed, (QDate, QDateTime)):  # an untouched dialog sends an invalid one
+            typed = typed.toString(Qt.DateFormat.ISODate)
+        try:
+            return read_moment(typed)
+        except ValueError:
+            remedy = tr("Give a date and time, as in 2015-04-26T06:00.")
+            raise self._unusable(name, remedy) from None
 
     @property
     def time_unit(self) -> str:
@@ -101,8 +163,13 @@ class AlgorithmRun:
                 self.warnings.append(warning)
                 self._feedback.pushWarning(warning)
 
+    def alarm(self, *alarms: str) -> None:
+        """Warnings so grave that they also open the summary and the report."""
+        self.warn(*alarms)
+        self.alarms += alarms
+
     def conclude(self, heading: str, lines: Iterable[str]) -> None:
-        self.say("", heading, *(f"• {line}" for line in lines))
+        self.say("", heading, *(f"• {line}" for line in (*self.alarms, *lines)))
 
     def stage(self, title: str, start: float, end: float) -> Progress:
         self._feedback.setProgressText(title)

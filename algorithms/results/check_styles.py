@@ -34,6 +34,7 @@ def islands(layer: QgsVectorLayer, people: Mapping[int | None, float | None]) ->
 
 def faults(layer: QgsVectorLayer, count: int) -> None:
     serious = [
+        (tr("Hides a blockage"), """"rrp_effect" = 'blockage'""", "#762a83"),
         (tr("Makes people unreachable"), """"rrp_effect" = 'reach'""", "#b2182b"),
         (tr("Makes people seem cut off"), """"rrp_effect" = 'shortcut'""", "#fdb863"),
     ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 from functools import partial
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...rrp_core.presentation.legends import job_legend
 from ...rrp_core.progress import Progress, Stage
 from ...rrp_core.reading.values import UNIT_SECONDS
 from ...rrp_core.text import tr
+from ..host.compat import date_time
 from ..inputs.network_inputs import NetworkInputs
 from ..layers.writing import Column, write_features
 from ..parameters.algorithm_run import AlgorithmRun, Results
@@ -37,7 +39,7 @@ def write_plan(
     run: AlgorithmRun,
     inputs: NetworkInputs,
     plan: Plan,
-    start: QDateTime | None = None,
+    start: datetime | None = None,
     extra: Sequence[Column] = (),
 ) -> Results:
     """With a `start`, times are also written as dates. `extra` columns go to the plan's roads."""
@@ -70,9 +72,9 @@ def write_plan(
     }
 
 
-def _dates(run: AlgorithmRun, name: str, start: QDateTime, times: Sequence[float | None]) -> Column:
-    seconds = UNIT_SECONDS[run.time_unit]
-    dates = [None if time is None else start.addSecs(round(time * seconds)) for time in times]
+def _dates(run: AlgorithmRun, name: str, start: datetime, times: Sequence[float | None]) -> Column:
+    seconds, first = UNIT_SECONDS[run.time_unit], date_time(start)
+    dates = [None if time is None else first.addSecs(round(time * seconds)) for time in times]
     return Column(name, QDateTime, dates)
 
 
@@ -81,7 +83,7 @@ def write_settlements(
     inputs: NetworkInputs,
     opened: Mapping[int, float],
     progress: Progress,
-    start: QDateTime | None = None,
+    start: datetime | None = None,
 ) -> Results:
     if inputs.villages is None:
         return {}
@@ -95,14 +97,15 @@ def write_settlements(
     ]
     if start:
         columns.append(_dates(run, "rrp_from", start, times))
+    table = inputs.villages
+    named = table.find(run.text("NAME_FIELD")) if run.text("NAME_FIELD") else -1
     style = partial(
         styles.settlements_by_status,
         statuses=set(statuses),
         last=max(filter(None, times), default=0.0),
         unit=run.unit if run.takes("TIME_UNIT") else "",
-        name_field=run.text("NAME_FIELD"),
+        name_field=table.fields.at(named).name() if named >= 0 else "",
     )
-    table = inputs.villages
     return write_features(
         run, "OUTPUT_SETTLEMENTS", table, table.features, columns, style, progress
     )

@@ -14,7 +14,7 @@ from ...rrp_core.planning import solve
 from ...rrp_core.presentation.report.context import ReportContext
 from ...rrp_core.problem import Problem
 from ...rrp_core.progress import Progress, checkpoint
-from ...rrp_core.text import tr
+from ...rrp_core.text import date_text, tr
 from ..inputs.network_inputs import NetworkInputs
 from ..layers.reading import layer_title
 from ..packages.environment import versions
@@ -61,10 +61,11 @@ def _context(run: AlgorithmRun, inputs: NetworkInputs, progress: Progress) -> Re
         unit=run.unit,
         road_names={job.key: inputs.road_name(job) for job in inputs.problem.jobs},
         road_places=dict(zip(roads, inputs.plane.addresses(shapely.get_coordinates(middles)))),
+        alarms=run.alarms,
         warnings=run.warnings,
         parameters=list(_parameters(run)),
         versions=versions(),
-        start=start.toString("yyyy-MM-dd HH:mm") if start else "",
+        start=date_text(start) if start else "",
         progress=progress,
     )
 
@@ -80,14 +81,13 @@ def _parameters(run: AlgorithmRun) -> Iterator[tuple[str, str, str]]:
         elif kind == "source":
             value = layer_title(run, name)
         elif kind == "enum":
-            chosen = run.value("Enums", name) if definition.allowMultiple() else [run.choice(name)]
-            value = "; ".join(definition.options()[option] for option in chosen)
+            value = "; ".join(definition.options()[option] for option in run.choices(name))
         elif kind == "boolean":
             value = tr("yes") if run.flag(name) else tr("no")
         elif kind == "number":
             value = f"{run.number(name):.10g}"
         elif moment := kind == "datetime" and run.moment(name):
-            value = moment.toString("yyyy-MM-dd HH:mm")
+            value = date_text(moment)
         else:
             value = run.text(name)
         yield definition.description(), name, value

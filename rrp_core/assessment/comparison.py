@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import InputError
+from ..limits import MAX_BUDGETS, check_limit
 from ..models import MODEL_NAMES
 from ..plan import Plan
 from ..planning import solve
@@ -54,7 +56,7 @@ def compare(
     **solving: Any,
 ) -> list[Contender]:
     """One contender for each budget and model. `solving` goes to each call of `solve`."""
-    check_sampling(scenarios, seed)
+    check_sampling(scenarios, seed, len(problem.jobs) * max(len(gammas), 1))
     budgets = [replace(problem, gamma=gamma) for gamma in gammas] or [problem]
     contenders, tasks = [], len(budgets) * (len(models) + 1)
     stages = (Stage(progress, task / tasks, (task + 1) / tasks) for task in range(tasks))
@@ -79,14 +81,21 @@ def safest(contenders: Sequence[Contender]) -> Contender:
 
 
 def read_gammas(text: str) -> list[float]:
-    """Commas separate the values, unless semicolons do: then they are decimal marks."""
-    words = re.split(r"[\s,;]+", text.replace(",", ".") if ";" in text else text)
+    """Commas separate the values, but "0,8" and those beside a semicolon are decimal marks."""
+    decimals = text.replace(",", ".") if ";" in text else text
+    if "." not in decimals:
+        decimals = re.sub(r"(?<![\d,])([01]),(\d+)(?!,?\d)", r"\1.\2", decimals)
     try:
-        return list(dict.fromkeys(float(word) for word in words if word))
+        gammas = [float(word) for word in re.split(r"[\s,;]+", decimals) if word]
     except ValueError:
+        gammas = [math.nan]
+    if text.strip() == "0,1" or not all(0 <= gamma <= 1 for gamma in gammas):  # one value or two?
         raise InputError(
             tr(
-                "GAMMAS is “{text}”. Write numbers with commas between, as in 0.5, 0.8, 1.",
+                "GAMMAS is “{text}”. Write numbers from 0 to 1, with decimal points and with "
+                "commas between, as in 0.5, 0.8, 1.",
                 text=text,
             )
-        ) from None
+        )
+    check_limit("GAMMAS", len(gammas), MAX_BUDGETS)
+    return list(dict.fromkeys(gammas))

@@ -9,14 +9,14 @@ from scipy.optimize import brentq
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..limits import MAX_SCENARIOS
+from ..limits import MAX_DRAWS, MAX_SCENARIOS, check_limit
 from ..problem import Problem
 from ..text import number, tr
 
 _CELLS = 2_000_000  # times held in memory at once
 
 
-def check_sampling(count: int, seed: int) -> None:
+def check_sampling(count: int, seed: int, jobs: int = 0) -> None:
     if not 1 <= count <= MAX_SCENARIOS or seed < 0:
         raise InputError(
             tr(
@@ -24,6 +24,7 @@ def check_sampling(count: int, seed: int) -> None:
                 most=number(MAX_SCENARIOS),
             )
         )
+    check_limit("SCENARIOS", count, MAX_DRAWS // max(jobs, 1))
 
 
 def draw_scenarios(problem: Problem, count: int, seed: int) -> Iterator[Floats]:
@@ -33,7 +34,7 @@ def draw_scenarios(problem: Problem, count: int, seed: int) -> Iterator[Floats]:
     draws would overspend, so they lean towards short times, as points spread evenly over the set
     do. A draw that still overspends has its overruns shrunk by one factor. None is rejected.
     """
-    check_sampling(count, seed)
+    check_sampling(count, seed, len(problem.jobs))
     rng, spreads = np.random.default_rng(seed), problem.maxima - problem.minima
     rows, lean = max(1, _CELLS // max(len(spreads), 1)), _lean(spreads, problem.slack)
     for first in range(0, count, rows):

@@ -25,6 +25,7 @@ from .schedule_check import check_schedule
 
 _ALWAYS_EXACT, _WORTH_TRYING = 11, 18  # useful jobs
 _TRIAL_NODES = 15_000
+_FEW_CREWS = 6  # a table of crews has this many rows in any case, if they are asked for
 _SEARCH_SHARE = 0.9  # of the time limit: the bound and the checks need the rest
 
 
@@ -145,22 +146,29 @@ def crew_curve(
     solver: Solver | None = None,
     progress: Progress = SILENT,
 ) -> list[Schedule]:
-    """Schedules for 1 to `most_crews` crews, `schedule` among them. They share the time limit."""
+    """Schedules for 1 to `most_crews` crews, `schedule` among them. They share the time limit.
+
+    Past a few crews, the list ends if another crew cannot help, or if the time is up.
+    """
     curve: list[Schedule] = []
-    clock = Clock(time_limit)
+    clock, problem = Clock(time_limit), schedule.problem
+    unlimited = CrewProblem(problem, most_crews, schedule.objective)
+    best_possible = unlimited.rank(unlimited.earliest)[0] if problem.cut_off else 0.0
     for crews in range(1, most_crews + 1):
-        if crews == schedule.crews:
-            curve.append(schedule)
-            continue
         curve.append(
-            schedule_crews(
-                schedule.problem,
+            schedule
+            if crews == schedule.crews
+            else schedule_crews(
+                problem,
                 crews,
                 schedule.objective,
-                time_limit=max(0.0, clock.remaining()) / (most_crews - crews + 1),
+                time_limit=max(0.0, clock.remaining()) / min(most_crews - crews + 1, _FEW_CREWS),
                 solver=solver,
                 progress=Stage(progress, (crews - 1) / most_crews, crews / most_crews),
                 start_from=curve[-1] if curve else None,
             )
         )
+        done = curve[-1].value <= best_possible * (1 + 1e-9) or clock.expired()
+        if done and crews >= _FEW_CREWS:
+            break
     return curve

@@ -105,7 +105,7 @@ def _spans_under(lines: Lines, areas: Shapes, progress: Progress) -> tuple[Float
     """
     spans = [(np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))]
     shapely.prepare(areas)
-    pair_areas, pair_parts = lines.index.query(areas)
+    pair_areas, pair_parts = lines.boxes_meet(areas, "DISTANCE")
     boxes = shapely.bounds(areas).reshape(-1, 4)
     for first in range(0, len(pair_areas), _BATCH):
         checkpoint(progress, first / len(pair_areas))

@@ -19,10 +19,13 @@ from ..routes import Routes
 from .build import OFF_NETWORK, Network
 from .crossings import find_crossings
 from .lines import SAME_PLACE, Lines, best_of_each
+from .twins import open_twins
 
 NEAR_MISS, CROSSING, MISSING_LINK, FAR_SNAP = "near_miss", "crossing", "missing_link", "far_snap"
-REACH, SHORTCUT, NO_EFFECT = "reach", "shortcut", "none"
-"""Mending a fault lets repairs reach more settlements, or connects some with no repair at all."""
+OPEN_TWIN = "open_twin"
+BLOCKAGE, REACH, SHORTCUT, NO_EFFECT = "blockage", "reach", "shortcut", "none"
+"""Mending a fault brings a blockage to light, lets repairs reach more settlements, or connects some
+with no repair at all."""
 
 _HARMLESS_GAP = 10.0  # metres: within one island, a wider gap is not worth a look
 
@@ -57,7 +60,7 @@ def find_faults(
     crossings_joined: bool,
     progress: Progress,
 ) -> list[Fault]:
-    """Near misses up to `search` metres, crossings, missing links, and snaps beyond `far`."""
+    """Near misses up to `search` metres, crossings, missing links, twins, and far snaps."""
     lines = network.connections.lines
     faults, one, other = _near_misses(network, tolerance, search)
     checkpoint(progress, 0.2)
@@ -82,6 +85,8 @@ def find_faults(
                 faults[number], effect=effect, settlements=count, people=gained
             )
     checkpoint(progress, 0.95)
+    twins = open_twins(lines, network.connections.blocked)[1]
+    faults += [Fault(OPEN_TWIN, x, y, 0.0, BLOCKAGE) for x, y in twins.tolist()]
 
     snaps = np.concatenate([network.settlement_snaps, network.depot_snaps])
     places = shapely.get_coordinates(np.concatenate([settlements, depots]))
@@ -96,7 +101,7 @@ def find_faults(
 
 def _rank(fault: Fault) -> tuple[float, ...]:
     far = fault.kind == FAR_SNAP
-    urgency = (REACH, SHORTCUT, NO_EFFECT).index(fault.effect)
+    urgency = (BLOCKAGE, REACH, SHORTCUT, NO_EFFECT).index(fault.effect)
     size = -fault.gap if far else fault.gap or math.inf
     return urgency, far, -fault.people, -fault.settlements, size, fault.x, fault.y
 
@@ -110,7 +115,7 @@ def _near_misses(
     """
     connections, lines = network.connections, network.connections.lines
     vertices = lines.dead_ends
-    end, part, gap = lines.near(shapely.points(lines.xy[vertices]), search)
+    end, part, gap = lines.near(shapely.points(lines.xy[vertices]), search, "NEAR_MISS")
     own, node = lines.part[vertices[end]], connections.vertex_nodes[vertices[end]]
     strangers = ~_touch(lines, own, part)
     joined = np.isin(end, end[strangers & (gap <= max(tolerance, SAME_PLACE))])

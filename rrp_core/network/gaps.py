@@ -10,9 +10,13 @@ import shapely
 from networkx.utils import UnionFind
 from scipy.spatial import cKDTree
 
+from ..limits import check_pairs
 from ..progress import Progress, checkpoint
 from .connections import Connections
 from .lines import SAME_PLACE
+
+_SAMPLE = 100
+_VERTICES_PER_PAIR = 10  # looking at this many blocked vertices costs as much as one distance
 
 
 def close_gaps(connections: Connections, tolerance: float, progress: Progress) -> int:
@@ -24,7 +28,7 @@ def close_gaps(connections: Connections, tolerance: float, progress: Progress) -
     lines, reach = connections.lines, max(tolerance, SAME_PLACE)
     vertices = lines.dead_ends
     points = shapely.points(lines.xy[vertices])
-    end, part, gap = lines.near(points, reach)
+    end, part, gap = lines.near(points, reach, "TOLERANCE")
     checkpoint(progress, 0.5)
     islands, sources = connections.islands(), connections.vertex_nodes[vertices[end]]
     apart = (part != lines.part[vertices[end]]) & (islands[part] != islands[sources])
@@ -33,7 +37,11 @@ def close_gaps(connections: Connections, tolerance: float, progress: Progress) -
         return 0
     targets = connections.nodes_at(part, points[end])
     islands, places = connections.islands(), lines.xy[vertices[end]]
-    nearby = cKDTree(connections.blocked_xy).query_ball_point(places, 2 * reach)
+    blocked_places = cKDTree(connections.blocked_xy)
+    sample = places[:: 1 + len(places) // _SAMPLE]
+    crowding = blocked_places.query_ball_point(sample, 2 * reach, return_length=True).mean()
+    check_pairs("TOLERANCE", crowding * len(places) / _VERTICES_PER_PAIR, len(lines.parts))
+    nearby = blocked_places.query_ball_point(places, 2 * reach)
     blocked_islands = islands[connections.blocked_nodes]
 
     joined, done, chosen = UnionFind(), set(), []

@@ -9,13 +9,14 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, Mask, Shapes, components, run_starts
+from ..limits import check_pairs
 from ..progress import SILENT, Progress, checkpoint
 
 SAME_PLACE = 0.001
 """Metres within which two vertices are one."""
 _TIE = 1e-6
 _SKEW = np.array([0.8191520443, 0.5735764364])  # 35°, a direction that grids of streets seldom have
-_FEW, _BATCH = 5, 1000  # points
+_FEW, _SAMPLE, _BATCH = 5, 30, 1000  # points
 
 
 class Lines:
@@ -95,10 +96,20 @@ class Lines:
         alone[other[neighbour[other] != one]] = False
         return np.flatnonzero(alone)
 
-    def near(self, points: Shapes, radius: float | Floats) -> tuple[Ints, Ints, Floats]:
+    def boxes_meet(self, shapes: Shapes, radius_name: str) -> tuple[Ints, Ints]:
+        """Each shape and part whose boxes overlap. A sample first shows if they are too many."""
+        if (stride := len(shapes) // _SAMPLE) > 1:
+            sampled = sum(len(self.index.query(shape)) for shape in shapes[::stride])
+            check_pairs(radius_name, sampled * stride, len(self.parts))
+        return self.index.query(shapes)
+
+    def near(
+        self, points: Shapes, radius: float | Floats, radius_name: str = "MAX_SNAP"
+    ) -> tuple[Ints, Ints, Floats]:
         """Each point and part that are within the radius of each other, and their distance."""
         x, y = shapely.get_coordinates(points).T
-        point, part = self.index.query(shapely.box(x - radius, y - radius, x + radius, y + radius))
+        boxes = shapely.box(x - radius, y - radius, x + radius, y + radius)
+        point, part = self.boxes_meet(boxes, radius_name)
         distance = shapely.distance(points[point], self.parts[part])
         within = distance <= np.broadcast_to(radius, len(points))[point]
         return point[within], part[within], distance[within]

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from ..network.faults import CROSSING, FAR_SNAP, MISSING_LINK, NEAR_MISS, NO_EFFECT, Fault
+from ..network.faults import (
+    CROSSING,
+    FAR_SNAP,
+    MISSING_LINK,
+    NEAR_MISS,
+    NO_EFFECT,
+    OPEN_TWIN,
+    Fault,
+)
 from ..network.settlements import CUT_OFF, Settlements
 from ..problem import Problem
 from ..text import tr
@@ -26,6 +34,11 @@ def remedy(fault: Fault) -> str:
         return tr(
             "Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or "
             "turn on JOIN_CROSSINGS."
+        )
+    if fault.kind == OPEN_TWIN:
+        return tr(
+            "This blocked road is drawn a second time as open, so the plan drives through it. "
+            "Mark both as blocked, or delete one."
         )
     if fault.kind == MISSING_LINK:
         return tr(
@@ -71,5 +84,7 @@ def network_summary(
             count=fault.settlements,
             people=fault.people,
         )
+        if not fault.settlements:
+            stake = tr("Fault {rank}.", rank=rank)
         lines.append(f"{stake} {remedy(fault)}")
     return lines

@@ -1,82 +1,92 @@
-"""Reads a CSV file as spreadsheets save it."""
+"""Finds the table among the rows of a spreadsheet: below its titles, and without its blanks."""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
 import re
 from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
-_DELIMITERS = ",;\t|"
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_AXES = (
-    ({"lon", "long", "lng", "longitude", "longitud"}, {"lat", "latitude", "latitud"}, True),
-    ({"x", "xcoord", "pointx", "easting"}, {"y", "ycoord", "pointy", "northing"}, False),
-)
+from ..errors import InputError
+from ..text import first_few, tr
+from .csv_text import Rows, as_typed, check_quotes, likely_separators, split_rows
+
+HeaderTest = Callable[[list[str]], object]
+"""Whether a row names the columns that the table must have."""
+
+_MOST_TITLE_ROWS = 50
+_UNIT = re.compile(r"[-–%°]?|[(\[].*[)\]]|k?m|h|min|deg(rees)?|hours|days|people|persons", re.I)
+_TOTAL = re.compile(r"(grand )?(totals?|totales|totaux|sum|suma|somme):?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Sheet:
     header: list[str]
     rows: list[list[str]]
-    """As long as the header, unless a row has more cells that are not empty."""
-    lines: list[int]
-    """Where each row stands in the file."""
-    encoding_guessed: bool
+    """Each as long as the header."""
+    columns: list[int]
+    """Where each column stands in the file."""
+    has_total: bool
+    """Whether a last row of totals was left out."""
 
 
-def coordinate_columns(header: list[str]) -> tuple[int, int, bool] | None:
-    """The positions of X and Y, and whether their names say that they are degrees."""
-    names = [re.sub(r"\(.*\)|[\W_]", "", name.casefold()) for name in header]
-    for x_names, y_names, degrees in _AXES:
-        x, y = ([i for i, name in enumerate(names) if name in axis] for axis in (x_names, y_names))
-        if len(x) == len(y) == 1:
-            return x[0], y[0], degrees
+def heading_key(name: str) -> str:
+    """The same for "Longitude", " longitude " and "Longitude (°)"."""
+    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name.casefold())
+
+
+def is_hxl_row(cells: Sequence[object]) -> bool:
+    """Humanitarian Exchange Language puts a row of tags, such as #geo+lon, below the header."""
+    tags = [str(cell).strip() for cell in cells if cell not in (None, "")]
+    return bool(tags) and all(re.fullmatch(r"#[a-z]\w*(\s*\+\w+)*", tag, re.I) for tag in tags)
+
+
+def find_table(rows: Rows, is_header: HeaderTest) -> Sheet | None:
+    """The table below the first header. None if there is no header."""
+    cleaned = [[as_typed(cell.strip()) for cell in cells] for _, cells in rows]
+    width = max(map(len, cleaned), default=0)
+    filled = [cells + [""] * (width - len(cells)) for cells in cleaned if any(cells)]
+    for place, header in enumerate(filled[:_MOST_TITLE_ROWS]):
+        if is_header(header):
+            body = [row for row in filled[place + 1 :] if row != header and not is_hxl_row(row)]
+            if body and all(map(_UNIT.fullmatch, body[0])):
+                del body[0]
+            has_total = bool(body) and _TOTAL.fullmatch(next(filter(None, body[-1]))) is not None
+            body = body[:-1] if has_total else body
+            columns = [n for n in range(width) if header[n] or any(row[n] for row in body)]
+            names = _distinct(header)
+            cells = [[row[n] for n in columns] for row in body]
+            return Sheet([names[n] for n in columns], cells, columns, has_total)
     return None
 
 
-def read_sheet(data: bytes) -> Sheet | None:
-    """The table below the first row that names coordinate columns. None if no row does."""
-    text, guessed = _decode(data)
-    for delimiter in _DELIMITERS:
-        lines = io.StringIO(text, newline=None)
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-        try:
-            table = [(reader.line_num, _trimmed(row)) for row in reader]
-        except csv.Error:
-            continue
-        for place, (_, header) in enumerate(table[:50]):
-            if coordinate_columns(header):
-                body = [(line, row) for line, row in table[place + 1 :] if row and row != header]
-                rows = [row + [""] * (len(header) - len(row)) for _, row in body]
-                return Sheet(_distinct(header), rows, [line for line, _ in body], guessed)
+def find_csv_table(text: str, is_header: HeaderTest, file: str) -> Sheet | None:
+    """The separator is one that splits a row into a header."""
+    for separator in likely_separators(text):
+        filled = (row for row in split_rows(text, separator) if "".join(row[1]).strip())
+        for line, header in islice(filled, _MOST_TITLE_ROWS):
+            if is_header(header):
+                check_quotes(text, separator, file)
+                rows = [row for row in split_rows(text, separator) if row[0] >= line]
+                _check_widths(rows, file)
+                return find_table(rows, is_header)
+    check_quotes(text, likely_separators(text)[0], file)  # it may have hidden the header
     return None
 
 
-def _decode(data: bytes) -> tuple[str, bool]:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding, errors="replace"), False
-    if b"\0" in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", errors="replace"), False
-    try:
-        return data.decode("utf-8-sig").rstrip("\x1a"), False
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace"), True
-
-
-def _trimmed(row: list[str]) -> list[str]:
-    cells = [cell.strip() for cell in row]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
+def _check_widths(rows: Rows, file: str) -> None:
+    """A stray separator moves a row's later cells into the wrong columns."""
+    width = max(place for place, name in enumerate(rows[0][1], 1) if name.strip())
+    if ragged := [line for line, cells in rows if "".join(cells[width:]).strip()]:
+        raise InputError(
+            tr(
+                "In “{file}”, these lines have more cells than the header: {lines}. Put quotes "
+                "round any text or number that holds the separator.",
+                file=file,
+                lines=first_few(ragged),
+            )
+        )
 
 
 def _distinct(header: list[str]) -> list[str]:

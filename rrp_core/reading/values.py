@@ -1,9 +1,10 @@
-"""Reads flags, times and counts as people type them. What is ambiguous is refused."""
+"""Reads flags, times, counts and dates as people type them. What is ambiguous is refused."""
 
 from __future__ import annotations
 
 import math
 import re
+from datetime import datetime, timedelta, timezone
 
 from ..text import tr
 
@@ -17,11 +18,15 @@ _UNIT_WORDS = {
     "days": "d day days día días dia dias j jour jours",
     "minutes": "min mins minute minutes minuto minutos",
 }
-_BLOCKED = re.compile(
-    "true|t|yes|y|blocked|closed|s[ií]|verdadero|bloquead[ao]|cerrad[ao]|oui|vrai|bloquée?|fermée?"
-)
-_OPEN = re.compile("|false|f|no|n|open|falso|abiert[ao]|non|faux|ouverte?")
+_YES, _NO = "true|t|yes|y|s[ií]|verdadero|oui|vrai", "false|f|no|n|falso|non|faux"
+_BLOCKED = re.compile(f"{_YES}|blocked|closed|bloquead[ao]|cerrad[ao]|bloquée?|fermée?")
+_OPEN = re.compile(f"|{_NO}|open|abiert[ao]|ouverte?")
+_NARROW = {0xFEE0 + code: code for code in range(0x21, 0x7F)}
 _AMOUNT = re.compile(r"([+-]?[\d.,][\d.,\s'’]*(?:e[+-]?\d+)?)\s*([^\W\d]*)\.?")
+_MOMENT = re.compile(
+    r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d+)?)?)?"
+    r" ?(?P<zone>z|utc|[+-](?P<hours>\d\d):?(?P<minutes>\d\d)?)?)?"
+)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})*")
 
 
@@ -29,20 +34,21 @@ def unit_symbol(unit: str) -> str:
     return {"hours": tr("h"), "days": tr("d"), "minutes": tr("min")}[unit]
 
 
-def _words(value: object) -> str:
-    return " ".join(str("" if value is None else value).split()).casefold()
+def plain_words(value: object) -> str:
+    """In lower case, with single spaces, and with the full-width forms of East Asia as ASCII."""
+    return " ".join(str("" if value is None else value).translate(_NARROW).split()).casefold()
 
 
 def class_key(value: object) -> str:
     """The same for "Very high", "very_high" and "VERYHIGH", and for 3, 3.0 and " 3 "."""
-    whole = re.sub(r"^([+-]?\d+)[.,]0{1,2}$", r"\1", _words(value))
+    whole = re.sub(r"^([+-]?\d+)[.,]0{1,2}$", r"\1", plain_words(value))
     return re.sub(r"[\s_]|(?<=[^\W\d])-(?=[^\W\d])", "", whole)
 
 
 def read_flag(value: object) -> bool:
     if value in (0, 1):
         return bool(value)
-    word = _words(value)
+    word = plain_words(value)
     if _BLOCKED.fullmatch(word) or _OPEN.fullmatch(word):
         return bool(_BLOCKED.fullmatch(word))
     if read_number(word) not in (0, 1):
@@ -66,7 +72,7 @@ def read_number(value: object, unit: str | None = None, *, whole: bool = False) 
     if isinstance(value, (int, float)) and not isinstance(value, bool):
         number = float(value)
     else:
-        text = _words(value)
+        text = plain_words(value)
         if not text:
             return math.nan
         match = _AMOUNT.fullmatch(text.replace("−", "-"))
@@ -90,8 +96,23 @@ def _digits(text: str, whole: bool) -> float:
     return float(text.replace(",", "."))
 
 
-def read_coordinate(value: object) -> float:
-    """Nobody groups the digits of a coordinate once only, so a lone comma is the decimal mark."""
-    if isinstance(value, str) and value.count(",") == 1 and "." not in value:
-        value = value.replace(",", ".")
-    return read_number(value.replace("°", "") if isinstance(value, str) else value)
+def read_switch(value: object) -> bool:
+    """A yes-or-no parameter, as it may be typed on a command line."""
+    word = plain_words(value)
+    if not re.fullmatch(f"{_YES}|{_NO}|on|off|[01](\\.0)?", word):
+        raise ValueError(word)
+    return bool(re.fullmatch(f"{_YES}|on|1(\\.0)?", word))
+
+
+def read_moment(value: object) -> datetime | None:
+    """A date, year first, perhaps with a time and an offset. The ambiguous 01/02/2024 is not."""
+    if not (text := plain_words(value)):
+        return None
+    if not (match := _MOMENT.fullmatch(text)):
+        raise ValueError(text)
+    year, month, day, hour, minute, second = (int(part or 0) for part in match.groups()[:6])
+    zone = None
+    if match["zone"]:
+        offset = timedelta(hours=int(match["hours"] or 0), minutes=int(match["minutes"] or 0))
+        zone = timezone(-offset if match["zone"][0] == "-" else offset)
+    return datetime(year, month, day, hour, minute, second, tzinfo=zone)

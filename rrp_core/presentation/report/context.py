@@ -22,6 +22,8 @@ class ReportContext:
     """By job key."""
     road_places: Mapping[Any, str]
     """By job key: coordinates to drive to."""
+    alarms: Sequence[str] = ()
+    """Warnings that go before the headline."""
     warnings: Sequence[str] = ()
     parameters: Sequence[tuple[str, str, str]] = ()
     """Each one's title, name and value."""

@@ -124,6 +124,17 @@ def test_ways_to_list_budgets(text):
     assert read_gammas(text) == [0.5, 1]
 
 
+@pytest.mark.parametrize(("text", "gammas"), [("0,8", [0.8]), ("0,5, 0,75 1", [0.5, 0.75, 1])])
+def test_budgets_with_decimal_commas(text, gammas):
+    assert read_gammas(text) == gammas
+
+
+@pytest.mark.parametrize("text", ["0,1", "0,5,0,8", "0.5, 0,8", "nan", "half"])
+def test_unclear_budgets_get_a_message_about_commas(text):
+    with pytest.raises(InputError, match="commas between"):
+        read_gammas(text)
+
+
 def test_proposition_6_on_the_papers_example():
     assert round(last_place_chance(1000, 1.5), 3) == 0.815
     assert proposition_6(star(1000, period=8 / 1.5)) == pytest.approx(0.815, abs=5e-4)

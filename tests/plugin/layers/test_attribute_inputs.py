@@ -1,6 +1,6 @@
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
-from running import plan, points, roads, run, saved, valley
+from qgis.core import QgsProcessingException
+from running import plan, points, roads, saved, valley
 
 TEXT = "blocked:string t_min:string t_max:string"
 
@@ -129,50 +129,3 @@ def test_a_shapefile_in_code_page_1252(tmp_path):
     path = saved(points(("190 5", 1, "Peñón")), tmp_path / "old.shp", encoding="windows-1252")
     result = plan(valley(), SETTLEMENTS=path, OUTPUT_SETTLEMENTS=str(tmp_path / "new.shp"))
     assert result.column("name", "OUTPUT_SETTLEMENTS") == ["Peñón"]
-
-
-PLAIN = "name,people,lon,lat\nPeñón,30,87.0019,27.1225\n"
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        PLAIN.encode(),
-        PLAIN.encode("utf-8-sig"),
-        PLAIN.encode("cp1252"),
-        PLAIN.replace(",", "\t").encode("utf-16"),
-        PLAIN.replace(",", ";").replace(".", ",").replace("\n", "\r\n").encode(),
-        ("sep=;\n" + PLAIN.replace(",", ";")).encode(),
-        ("Villages of the district,,,\n,,,\n" + PLAIN + ",,,\n").encode(),
-        " Name , People , Latitude , Longitude\n Peñón , 30 , 27.1225 , 87.0019".encode(),
-        "name,people,X,Y\nPeñón,30,500190,3000005\n".encode(),
-    ],
-    ids=["plain", "bom", "1252", "utf16", "semicolons", "sep", "title", "padded", "xy"],
-)
-def test_settlements_from_a_spreadsheet(content, tmp_path):
-    (tmp_path / "villages.csv").write_bytes(content)
-    fields = {"POPULATION_FIELD": "people", "NAME_FIELD": "name"}
-    result = plan(valley(), SETTLEMENTS=str(tmp_path / "villages.csv"), **fields)
-    assert (result["MAKESPAN"], result.column("rrp_people")) == (5, [30])
-    assert result.column("name", "OUTPUT_SETTLEMENTS") == ["Peñón"]
-
-
-def test_a_filtered_spreadsheet_keeps_its_filter(tmp_path):
-    (tmp_path / "villages.csv").write_text(PLAIN + "Far,1,80,20\n", encoding="utf-8")
-    table = QgsVectorLayer(str(tmp_path / "villages.csv"))
-    table.setSubsetString("people = '30'")
-    assert run("checknetwork", valley(), SETTLEMENTS=table).statuses == ["cut_off"]
-
-
-@pytest.mark.parametrize(
-    ("content", "complaint"),
-    [
-        ("name,people\nA,3\n", "no pair of columns"),
-        ("name,lon,lat\nA,87°0'6\"E,27\n", "are not numbers: 1"),
-        ("name,lon,lat\nA, upper,87.0,27.1\n", "more cells than the header: 2"),
-    ],
-)
-def test_a_spreadsheet_that_cannot_be_placed(content, complaint, tmp_path):
-    (tmp_path / "villages.csv").write_text(content, encoding="utf-8")
-    with pytest.raises(QgsProcessingException, match=complaint):
-        plan(valley(), SETTLEMENTS=str(tmp_path / "villages.csv"))

@@ -1,0 +1,157 @@
+"""Where the data of a layer really lies."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from osgeo import gdal
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ...rrp_core.text import first_few, tr
+from ..parameters.algorithm_run import AlgorithmRun
+
+DATABASE_SERVERS = ("postgres", "mssql", "oracle", "hana")
+_HOLD_TABLES = (".gpkg", ".sqlite", ".db", ".spatialite")
+_COMPANIONS = ((".shp", ".dbf", ".shx", ".prj", ".cpg"), (".tab", ".dat", ".map", ".id"))
+
+
+class Location(NamedTuple):
+    path: str
+    """A file, or the address of a database on a server."""
+    table: str = ""
+    """Empty for the whole file."""
+
+    @classmethod
+    def on_server(cls, provider: str, source: str) -> Location:
+        uri = QgsDataSourceUri(source)
+        address = f"{provider}://{uri.service()}@{uri.host()}/{uri.database()}"
+        return cls(address, f"{uri.schema() or 'public'}.{uri.table()}")
+
+    @property
+    def files(self) -> list[str]:
+        """With the others that make up a shapefile or a MapInfo table."""
+        stem, suffix = os.path.splitext(self.path)
+        group = next((group for group in _COMPANIONS if suffix.lower() in group), ())
+        return [self.path, *(stem + case(other) for other in group for case in (str, str.upper))]
+
+    def as_destination(self) -> str:
+        """For a table in a file."""
+        uri = QgsDataSourceUri()
+        uri.setDatabase(self.path)
+        uri.setDataSource("", self.table, "geom")
+        return f"ogr:{uri.uri()}"
+
+    def shares_file(self, other: Location) -> bool:
+        return any(_same_file(one, two) for one in self.files for two in other.files)
+
+    def overlaps(self, other: Location) -> bool:
+        tables = {self.table.casefold(), other.table.casefold()}
+        has_tables = "://" in self.path or self.path.lower().endswith(_HOLD_TABLES)
+        return self.shares_file(other) and (not has_tables or "" in tables or len(tables) == 1)
+
+
+def _same_file(one: str, other: str) -> bool:
+    """By identity, which sees through links, and through case where the system ignores it."""
+    if os.path.exists(one) and os.path.exists(other):
+        return os.path.samefile(one, other)
+    if os.path.exists(one) or os.path.exists(other):
+        return False
+    return os.path.realpath(one).casefold() == os.path.realpath(other).casefold()
+
+
+def input_layer(run: AlgorithmRun, name: str) -> QgsVectorLayer | None:
+    value = run.parameters.get(name)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return QgsProcessingUtils.mapLayerFromString(run.address(value.source), run.context)
+    return run.value("VectorLayer", name)
+
+
+def location_of(provider: str, source: str) -> Location:
+    """The path is empty for what lies in no file or database."""
+    if provider in DATABASE_SERVERS:
+        return Location.on_server(provider, source)
+    if provider == "spatialite":
+        uri = QgsDataSourceUri(source)
+        return Location(uri.database(), uri.table())
+    parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+    path = parts.get("path") or ""
+    if provider == "delimitedtext":
+        path = QUrl.fromEncoded(source.encode()).toLocalFile()
+    return Location(path, parts.get("layerName") or "")
+
+
+def locations_behind(run: AlgorithmRun, name: str) -> list[Location]:
+    """Of an input, and of all that it draws on: joins, and the sources of virtual layers."""
+    layer = input_layer(run, name)
+    if layer is None:
+        return [location_of("ogr", run.address(run.parameters[name]))]
+    found, seen, waiting = [], set(), [layer]
+    while waiting:
+        layer = waiting.pop()
+        if not isinstance(layer, QgsVectorLayer) or layer.id() in seen:
+            continue
+        seen.add(layer.id())
+        sources, ids = [(layer.providerType(), layer.source())], []
+        if layer.providerType() == "virtual":
+            definition = QgsVirtualLayerDefinition.fromUrl(
+                QUrl.fromEncoded(layer.source().encode())
+            )
+            sources = [(inner.provider(), inner.source()) for inner in definition.sourceLayers()]
+            ids = [inner.reference() for inner in definition.sourceLayers()]
+        ids += [dependency.layerId() for dependency in layer.dependencies()]
+        found += [location_of(*source) for source in sources]
+        waiting += [join.joinLayer() for join in layer.vectorJoins()]
+        waiting += [QgsProcessingUtils.mapLayerFromString(id_, run.context, False) for id_ in ids]
+    for location in found[:]:
+        if location.path.lower().endswith(".vrt"):
+            with opened(location.path) as dataset:
+                found += map(Location, dataset.GetFileList() if dataset else ())
+    return [location for location in found if location.path]
+
+
+@contextmanager
+def opened(path: str, flags: int = gdal.OF_VECTOR) -> Iterator[Any]:
+    """A GDAL dataset, or None if the file cannot be opened so."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        try:
+            dataset = gdal.OpenEx(path, flags)
+        except RuntimeError:  # where another plugin has turned GDAL's exceptions on
+            dataset = None
+        yield dataset
+    finally:
+        gdal.PopErrorHandler()
+
+
+def table_names(path: str) -> list[str]:
+    """The layers, sheets or KML folders of a file."""
+    with opened(path) as dataset:
+        count = dataset.GetLayerCount() if dataset else 0
+        names = [dataset.GetLayer(number).GetName() for number in range(count)]
+    return [name for name in names if name not in ("layer_styles", "qgis_projects")]
+
+
+def warn_of_other_tables(run: AlgorithmRun, path: str, used: str | None = None) -> None:
+    """`used` is the first by default."""
+    if len(names := table_names(path)) > 1:
+        used = used or names[0]
+        run.warn(
+            tr(
+                "“{file}” holds several layers, and none was named. “{used}” is used, and not: "
+                "{others}. To choose one, add |layername= and its name to the path.",
+                file=os.path.basename(path),
+                used=used,
+                others=first_few((name for name in names if name != used), 10),
+            )
+        )
