@@ -5,14 +5,17 @@ import os
 import sys
 import traceback
 from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import processing
 from processing.core.ProcessingConfig import ProcessingConfig
+from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 PLUGIN, SCRATCH = "route_restoration", Path(os.environ["RRP_SCRATCH"])
 
@@ -84,6 +87,28 @@ def run_batch():
     return [QgsVectorLayer(str(SCRATCH / f"batch{model}.gpkg")).featureCount() for model in (0, 1)]
 
 
+class Container(QWidget):
+    """Stands in for QGIS 4.2's AlgorithmWidget: the same arguments, and no window of its own."""
+
+    def __init__(self, algorithm, in_place, parent):
+        super().__init__(parent)
+        self.mainWidget = AlgorithmDialog(algorithm, in_place, parent).mainWidget
+
+
+def other_dialogs():
+    algorithm = QgsApplication.processingRegistry().algorithmById("rrp:evaluateplan")
+    window, widgets = utils.iface.mainWindow(), SimpleNamespace(AlgorithmWidget=Container)
+    with patch.dict(sys.modules, {"processing.gui.AlgorithmDialog": None}):
+        assert algorithm.createCustomParametersWidget(window) is None
+        sys.modules["processing.gui.algorithm_widget"] = widgets
+        found = {"4.2": chosen_fields(algorithm.createCustomParametersWidget(window))}
+    plain = AlgorithmDialog(algorithm.create(), False, window)
+    for name in ("Roads", "Roads before the disaster"):
+        plain.setParameters({"ROADS": project_layer(name)})
+        found[name] = chosen_fields(plain)
+    return found
+
+
 def tour(seen):
     seen["before"], seen["loaded"] = traces(), load()
     seen["menu"] = [action.text() for action in menu_actions()]
@@ -99,6 +124,7 @@ def tour(seen):
     seen["preselected"] = {name: chosen_fields(dialog) for name, dialog in dialogs.items()}
     dialogs["schedulecrews"].setParameters({"ROADS": project_layer("Roads before the disaster")})
     seen["for raw roads"] = chosen_fields(dialogs["schedulecrews"])
+    seen["other dialogs"] = other_dialogs()
     seen["batch"] = run_batch()
 
     assert utils.unloadPlugin(PLUGIN)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import partial
+from importlib import import_module
 from typing import Any
 
 from qgis.core import (
@@ -18,20 +19,13 @@ from qgis.PyQt.QtCore import QSize
 
 from ...rrp_core.reading.values import class_key
 from ...rrp_core.text import tr
+from ..parameters.kinds import USUAL_FIELDS
 
 _COMFORTABLE = QSize(900, 700)
-# The likeliest first.
-_FIELDS = {
-    "BLOCKED_FIELD": "blocked is_blocked closed damaged",
-    "MIN_FIELD": "t_min min_time time_min min_hours min",
-    "MAX_FIELD": "t_max max_time time_max max_hours max",
-    "NOMINAL_FIELD": "t_nominal nominal",
-    "ORDER_FIELD": "rrp_order order",
-    "ACTUAL_FIELD": "t_actual actual surveyed",
-    "POPULATION_FIELD": "people population pop inhabitants población poblacion habitants",
-    "NAME_FIELD": "name village settlement nombre nom",
-    "CLASS_FIELD": "class size severity",
-}
+_DIALOG_CLASSES = (
+    ("processing.gui.algorithm_widget", "AlgorithmWidget"),  # from QGIS 4.2
+    ("processing.gui.AlgorithmDialog", "AlgorithmDialog"),
+)
 
 
 def _usual_layers(algorithm: str) -> dict[str, list[str]]:
@@ -52,12 +46,19 @@ def usual_name(usual: Iterable[str], names: Iterable[str]) -> str | None:
 
 def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     """None, which gives the plain dialog, where this QGIS builds its dialogs another way."""
-    try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog
-    except ImportError:
-        return None
-    dialog = AlgorithmDialog(algorithm.create(), False, parent)
-    dialog.resize(dialog.size().expandedTo(_COMFORTABLE))
+    for module, name in _DIALOG_CLASSES:
+        try:
+            dialog = getattr(import_module(module), name)(algorithm.create(), False, parent)
+        except (ImportError, AttributeError, TypeError):
+            continue
+        if dialog.isWindow():  # else it lies in a container, whose size is the user's choice
+            dialog.resize(dialog.size().expandedTo(_COMFORTABLE))
+        _preselect(dialog, algorithm)
+        return dialog
+    return None
+
+
+def _preselect(dialog: Any, algorithm: QgsProcessingAlgorithm) -> None:
     widgets = getattr(dialog.mainWidget(), "wrappers", {})
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
@@ -68,7 +69,7 @@ def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     for name in usual.keys() & widgets.keys():
         fields = [
             widgets[field]
-            for field in _FIELDS.keys() & widgets.keys()
+            for field in USUAL_FIELDS.keys() & widgets.keys()
             if widgets[field].parameterDefinition().parentLayerParameterName() == name
         ]
         if found := usual_name(usual[name], layers):
@@ -76,7 +77,6 @@ def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
         choose = partial(_choose_fields, fields, context)
         widgets[name].widgetValueHasChanged.connect(choose)
         choose(widgets[name])
-    return dialog
 
 
 def _choose_fields(fields: Sequence[Any], context: QgsProcessingContext, source: Any) -> None:
@@ -88,5 +88,5 @@ def _choose_fields(fields: Sequence[Any], context: QgsProcessingContext, source:
     )
     names = layer.fields().names() if layer is not None else []
     for field in fields:
-        usual = _FIELDS[field.parameterDefinition().name()].split()
+        usual = USUAL_FIELDS[field.parameterDefinition().name()].split()
         field.setParameterValue(usual_name(usual, names) or "", context)

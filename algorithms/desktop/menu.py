@@ -75,4 +75,4 @@ class Menu:
 
         dialog = processing.createAlgorithmDialog(f"rrp:{algorithm}", parameters)
         self._dialogs.append(dialog)
-        dialog.show()
+        getattr(dialog, "showWidget", dialog.show)()  # QGIS 4.2 must show its container too

@@ -17,6 +17,19 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..host import compat
 
+USUAL_FIELDS = {
+    "BLOCKED_FIELD": "blocked is_blocked closed damaged",
+    "MIN_FIELD": "t_min min_time time_min min_hours min",
+    "MAX_FIELD": "t_max max_time time_max max_hours max",
+    "NOMINAL_FIELD": "t_nominal nominal",
+    "ORDER_FIELD": "rrp_order order",
+    "ACTUAL_FIELD": "t_actual actual surveyed",
+    "POPULATION_FIELD": "people population pop inhabitants población poblacion habitants",
+    "NAME_FIELD": "name village settlement nombre nom",
+    "CLASS_FIELD": "class size severity",
+}
+"""The names that each field often has, the likeliest first."""
+
 
 def explained(parameter: Parameter, help_text: str) -> Parameter:
     parameter.setHelp(help_text)
@@ -36,6 +49,8 @@ def layer(name: str, title: str, help_text: str, *kinds: Any, optional: bool = F
 
 def column(name: str, title: str, help_text: str, of: str, *, optional: bool = False) -> Parameter:
     field = QgsProcessingParameterField(name, title, None, of, optional=optional)
+    if not optional:  # or a plain dialog would offer the layer's first field, which is its key
+        field.setGuiDefaultValueOverride(USUAL_FIELDS[name].split()[0])
     return explained(field, help_text)
 
 
