@@ -68,7 +68,7 @@ class InstallPackages(Algorithm):
         missing = missing_packages(highs=run.flag("HIGHS"))
         loaded = [package for package in missing if sys.modules.get(package)]
         clock = Clock(_MOST_SECONDS, run.stage(tr("Installing and testing"), 0, 1))
-        report = install(missing, run.text("WHEELS"), clock)
+        report = install(missing, run.text("WHEELS"), clock, highs=run.flag("HIGHS"))
         if missing:
             outcome = tr(
                 "Installed in “{folder}”: {names}.",

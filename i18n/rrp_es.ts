@@ -20,6 +20,10 @@
       <translation>Primeros pasos</translation>
     </message>
     <message>
+      <source>“{file}” has no layer “{layer}”. Choose one of: {names}.</source>
+      <translation>“{file}” no tiene la capa “{layer}”. Elija una de estas: {names}.</translation>
+    </message>
+    <message>
       <source>Check network</source>
       <translation>Comprobar la red</translation>
     </message>
@@ -88,10 +92,6 @@
       <translation>Resumen</translation>
     </message>
     <message>
-      <source>Writing the results</source>
-      <translation>Escribiendo los resultados</translation>
-    </message>
-    <message>
       <source>Compare models</source>
       <translation>Comparar modelos</translation>
     </message>
@@ -136,10 +136,6 @@
       <translation>Planificando con cada modelo</translation>
     </message>
     <message>
-      <source>Cutting the roads</source>
-      <translation>Cortando las vías</translation>
-    </message>
-    <message>
       <source>All roads</source>
       <translation>Todas las vías</translation>
     </message>
@@ -168,8 +164,24 @@
       <translation>Deslizamientos</translation>
     </message>
     <message>
-      <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
-      <translation>Estos paquetes de Python faltan o son demasiado antiguos: {names}. Elija Complementos, Route Restoration, “Instalar o comprobar paquetes”, o ejecute rrp:installpackages.</translation>
+      <source>Load the example and plan it</source>
+      <translation>Cargar el ejemplo y planificarlo</translation>
+    </message>
+    <message>
+      <source>Install or check packages</source>
+      <translation>Instalar o comprobar paquetes</translation>
+    </message>
+    <message>
+      <source>Example district</source>
+      <translation>Distrito de ejemplo</translation>
+    </message>
+    <message>
+      <source>Roads before the disaster</source>
+      <translation>Vías antes del desastre</translation>
+    </message>
+    <message>
+      <source>Rivers</source>
+      <translation>Ríos</translation>
     </message>
     <message>
       <source>Evaluate a plan</source>
@@ -288,20 +300,16 @@
       <translation>En cinco clases de tamaño.</translation>
     </message>
     <message>
-      <source>Roads before the disaster</source>
-      <translation>Vías antes del desastre</translation>
-    </message>
-    <message>
       <source>The same roads without flags or times, for trying “Mark blocked roads”.</source>
       <translation>Las mismas vías sin marcas ni tiempos, para probar “Marcar vías bloqueadas”.</translation>
     </message>
     <message>
-      <source>Rivers</source>
-      <translation>Ríos</translation>
-    </message>
-    <message>
       <source>For the map only.</source>
       <translation>Solo para el mapa.</translation>
+    </message>
+    <message>
+      <source>Path of your own cbc program (optional)</source>
+      <translation>Ruta de su propio programa cbc (opcional)</translation>
     </message>
     <message>
       <source>Give the plan's roads a number, and leave the others empty.</source>
@@ -344,8 +352,28 @@
       <translation>El campo “{field}” ya marca como bloqueadas algunas vías de “{layer}”. Elija los campos con sus tiempos de reparación en Parámetros avanzados (MIN_FIELD y MAX_FIELD).</translation>
     </message>
     <message>
-      <source>Install or check packages</source>
-      <translation>Instalar o comprobar paquetes</translation>
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
+    </message>
+    <message>
+      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
+      <translation>El campo “{field}” sirve a la vez como marca de bloqueo y como tiempo de reparación. Revise los campos elegidos.</translation>
+    </message>
+    <message>
+      <source>Building the network</source>
+      <translation>Construyendo la red</translation>
+    </message>
+    <message>
+      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
+      <translation>Vías: {roads}. Bloqueadas: {blocked}. Huecos cerrados: {gaps}. Partes separadas, con todas las vías rehabilitadas: {pieces}.</translation>
+    </message>
+    <message>
+      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
+      <translation>Vías bloqueadas que están dibujadas otra vez como abiertas, de modo que el plan pasa por ellas: {count} (ids: {ids}). Marque ambas como bloqueadas o borre una.</translation>
+    </message>
+    <message>
+      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
+      <translation>Bases excluidas, sin ninguna vía dentro de MAX_SNAP: {count}. Compruebe sus posiciones.</translation>
     </message>
     <message>
       <source>Press Run to install the solver, and any other Python package that is missing or too old, into your QGIS profile. The usual download is 16 MB, from the Python Package Index. QGIS itself is not changed.</source>
@@ -412,64 +440,12 @@
       <translation>Reinicie QGIS: aún tiene cargada la versión anterior de {names}.</translation>
     </message>
     <message>
-      <source>QGIS's Python program was not found. Unzip the packages' wheels into “{folder}”.</source>
-      <translation>No se encontró el programa Python de QGIS. Descomprima los archivos wheel de los paquetes en “{folder}”.</translation>
-    </message>
-    <message>
-      <source>Nothing was installed: {error}. Restart QGIS and try again.</source>
-      <translation>No se instaló nada: {error}. Reinicie QGIS e inténtelo de nuevo.</translation>
-    </message>
-    <message>
-      <source>Nothing was installed, because pip failed: {output} Check that pip is there (on Linux, the package python3-pip) and that you are online. Or choose a folder with wheels for Python {python} of: {names}.</source>
-      <translation>No se instaló nada porque pip falló: {output} Compruebe que pip esté instalado (en Linux, el paquete python3-pip) y que haya conexión. O elija una carpeta con archivos wheel para Python {python} de: {names}.</translation>
-    </message>
-    <message>
-      <source>Nothing was changed, because a test model could not be solved: {output} Try again with “Also install HiGHS”, or correct the path of cbc in the Processing options.</source>
-      <translation>No se cambió nada porque no se pudo resolver un modelo de prueba: {output} Inténtelo de nuevo con “Instalar también HiGHS” o corrija la ruta de cbc en las opciones de Procesado.</translation>
-    </message>
-    <message>
-      <source>Connected (people: {people})</source>
-      <translation>Conectada (personas: {people})</translation>
-    </message>
-    <message>
-      <source>Island {number} (people: {people})</source>
-      <translation>Isla {number} (personas: {people})</translation>
-    </message>
-    <message>
-      <source>Smaller islands with people</source>
-      <translation>Islas menores con población</translation>
-    </message>
-    <message>
-      <source>Islands without people</source>
-      <translation>Islas sin población</translation>
-    </message>
-    <message>
-      <source>Blocked road</source>
-      <translation>Vía bloqueada</translation>
-    </message>
-    <message>
-      <source>Makes people unreachable</source>
-      <translation>Deja a personas sin acceso</translation>
-    </message>
-    <message>
-      <source>Makes people seem cut off</source>
-      <translation>Causa un aislamiento aparente</translation>
-    </message>
-    <message>
-      <source>Other near miss</source>
-      <translation>Otra unión incompleta</translation>
-    </message>
-    <message>
-      <source>Other crossing</source>
-      <translation>Otro cruce</translation>
-    </message>
-    <message>
-      <source>Other place far from a road</source>
-      <translation>Otro lugar lejos de una vía</translation>
-    </message>
-    <message>
       <source>Field “{field}” of layer “{layer}” has values that cannot be used: {values} (feature ids: {ids}). {remedy}</source>
       <translation>El campo “{field}” de la capa “{layer}” tiene valores que no se pueden usar: {values} (ids de objeto: {ids}). {remedy}</translation>
+    </message>
+    <message>
+      <source>Field “{field}” of layer “{layer}” only numbers its features. Choose the field that holds the real values, or copy these to a field of their own.</source>
+      <translation>El campo “{field}” de la capa “{layer}” solo numera sus objetos. Elija el campo con los valores reales o copie estos a un campo propio.</translation>
     </message>
     <message>
       <source>Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.</source>
@@ -482,6 +458,10 @@
     <message>
       <source>Give each a time of 0 or more, such as 2.5 or “2.5 {unit}”. It must be in the chosen time unit, and have no thousands separator.</source>
       <translation>Indique en cada caso un tiempo de 0 o más, como 2.5 o “2.5 {unit}”. Debe estar en la unidad de tiempo elegida y no llevar separador de miles.</translation>
+    </message>
+    <message>
+      <source>The limit is {most}.</source>
+      <translation>El límite es {most}.</translation>
     </message>
     <message>
       <source>They are above the longest time in “{field}”. Correct them, or check that the two fields are not swapped.</source>
@@ -508,16 +488,40 @@
       <translation>Algunos nombres de “{layer}” tienen letras que no se pudieron decodificar. Defina la codificación de la capa en Propiedades de la capa, Fuente.</translation>
     </message>
     <message>
-      <source>{name} would overwrite “{path}”, which holds the input “{layer}”. Choose another file, or a new table in a GeoPackage.</source>
-      <translation>{name} sobrescribiría “{path}”, que contiene la entrada “{layer}”. Elija otro archivo o una tabla nueva en un GeoPackage.</translation>
-    </message>
-    <message>
       <source>Two outputs would both be written to “{path}”. Give each its own file.</source>
       <translation>Dos salidas se escribirían en “{path}”. Asigne a cada una su propio archivo.</translation>
     </message>
     <message>
-      <source>{name} cannot be written to “{path}”. Choose a file in a folder that exists and that you may write to.</source>
-      <translation>No se puede escribir {name} en “{path}”. Elija un archivo en una carpeta que exista y en la que tenga permiso de escritura.</translation>
+      <source>{name} cannot be written to “{path}”. {remedy}</source>
+      <translation>No se puede escribir {name} en “{path}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite “{path}”, which holds the input “{layer}”. Choose another file, or a new table in a GeoPackage.</source>
+      <translation>{name} sobrescribiría “{path}”, que contiene la entrada “{layer}”. Elija otro archivo o una tabla nueva en un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds several layers, and none was named. “{used}” is used, and not: {others}. To choose one, add |layername= and its name to the path.</source>
+      <translation>“{file}” contiene varias capas y no se indicó ninguna. Se usa “{used}”, y no: {others}. Para elegir una, añada |layername= y su nombre a la ruta.</translation>
+    </message>
+    <message>
+      <source>Choose a file in a folder that exists and that you may write to.</source>
+      <translation>Elija un archivo en una carpeta que exista y en la que pueda escribir.</translation>
+    </message>
+    <message>
+      <source>It is no database, or another program has locked it. Choose another file.</source>
+      <translation>No es una base de datos, u otro programa la ha bloqueado. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>It is open, in this project or in another program. Remove its layers or close it, or choose another file.</source>
+      <translation>Está abierto, en este proyecto o en otro programa. Quite sus capas o ciérrelo, o elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>A trial failed: {error}. Choose a GeoPackage, with a plain name for its table.</source>
+      <translation>Falló una prueba: {error}. Elija un GeoPackage, con un nombre sencillo para su tabla.</translation>
+    </message>
+    <message>
+      <source>The database does not answer. Check the connection, or choose a file.</source>
+      <translation>La base de datos no responde. Revise la conexión o elija un archivo.</translation>
     </message>
     <message>
       <source>The coordinates of “{layer}” look like degrees, but its CRS is {crs}. If that is wrong, so is every distance and the plan: assign the layer its true CRS.</source>
@@ -548,16 +552,8 @@
       <translation>La tabla “{layer}” no tiene geometría ni un par de columnas llamadas longitude y latitude, o x e y. Cambie el nombre de las columnas que contienen sus coordenadas.</translation>
     </message>
     <message>
-      <source>In table “{layer}”, the coordinates of these rows are not numbers: {rows}. Write them as decimals, such as 85.712.</source>
-      <translation>En la tabla “{layer}”, las coordenadas de estas filas no son números: {rows}. Escríbalas como decimales, por ejemplo 85.712.</translation>
-    </message>
-    <message>
-      <source>“{file}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.</source>
-      <translation>“{file}” no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como “CSV UTF-8”.</translation>
-    </message>
-    <message>
-      <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>
-      <translation>En “{file}”, estas líneas tienen más celdas que el encabezado: {lines}. Ponga entre comillas todo texto o número que contenga el separador.</translation>
+      <source>In table “{layer}”, the coordinates of these rows cannot be read: {rows}. Write them as 85.712 or 85°42'43"E, and check that the two columns are not swapped.</source>
+      <translation>En la tabla “{layer}” no se pueden leer las coordenadas de estas filas: {rows}. Escríbalas como 85.712 o 85°42'43"E, y compruebe que las dos columnas no estén intercambiadas.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
@@ -588,32 +584,20 @@
       <translation>Objetos de “{layer}” omitidos por geometría ausente, vacía o de longitud cero: {count} (ids: {ids}).</translation>
     </message>
     <message>
-      <source>Nothing to restore</source>
-      <translation>Nada que rehabilitar</translation>
+      <source>The last row of {name} holds totals, and is left out.</source>
+      <translation>La última fila de {name} contiene totales y se omite.</translation>
     </message>
     <message>
-      <source>Reached within {time} {unit}</source>
-      <translation>Se llega en {time} {unit} o menos</translation>
+      <source>“{file}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.</source>
+      <translation>“{file}” no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como “CSV UTF-8”.</translation>
     </message>
     <message>
-      <source>Open road</source>
-      <translation>Vía abierta</translation>
+      <source>“{file}” exists, but cannot be read as this kind of layer. It may be damaged, empty or in another format. Open it in QGIS, and export it as a GeoPackage.</source>
+      <translation>“{file}” existe, pero no se puede leer como este tipo de capa. Puede estar dañado, vacío o en otro formato. Ábralo en QGIS y expórtelo como GeoPackage.</translation>
     </message>
     <message>
-      <source>Blocked, to restore</source>
-      <translation>Bloqueada, por rehabilitar</translation>
-    </message>
-    <message>
-      <source>Blocked, can wait</source>
-      <translation>Bloqueada, puede esperar</translation>
-    </message>
-    <message>
-      <source>Highway</source>
-      <translation>Vía principal</translation>
-    </message>
-    <message>
-      <source>Road</source>
-      <translation>Vía</translation>
+      <source>In {name}, text that a spreadsheet would run as a formula was given an apostrophe in front.</source>
+      <translation>En {name} se antepuso un apóstrofo al texto que una hoja de cálculo ejecutaría como fórmula.</translation>
     </message>
     <message>
       <source>{name} could not be written: {error}. Try a new GeoPackage file.</source>
@@ -712,10 +696,6 @@
       <translation>Número de vías bloqueadas</translation>
     </message>
     <message>
-      <source>Reading the layers</source>
-      <translation>Leyendo las capas</translation>
-    </message>
-    <message>
       <source>Finding the covered stretches</source>
       <translation>Buscando los tramos cubiertos</translation>
     </message>
@@ -732,12 +712,60 @@
       <translation>Vías bloqueadas: {count} (ya lo estaban: {earlier}). Amenazas sobre una vía: {hits} de {hazards}, que cubren {length} km.</translation>
     </message>
     <message>
-      <source>Load the example and plan it</source>
-      <translation>Cargar el ejemplo y planificarlo</translation>
+      <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
+      <translation>Estos paquetes de Python faltan o son demasiado antiguos: {names}. Elija Complementos, Route Restoration, “Instalar o comprobar paquetes”, o ejecute rrp:installpackages.</translation>
     </message>
     <message>
-      <source>Example district</source>
-      <translation>Distrito de ejemplo</translation>
+      <source>QGIS's Python program was not found. Unzip the packages' wheels into “{folder}”.</source>
+      <translation>No se encontró el programa Python de QGIS. Descomprima los archivos wheel de los paquetes en “{folder}”.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {error}. Restart QGIS and try again.</source>
+      <translation>No se instaló nada: {error}. Reinicie QGIS e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed, because pip failed: {output} Check that pip is there (on Linux, the package python3-pip) and that you are online. Or choose a folder with wheels for Python {python} of: {names}.</source>
+      <translation>No se instaló nada porque pip falló: {output} Compruebe que pip esté instalado (en Linux, el paquete python3-pip) y que haya conexión. O elija una carpeta con archivos wheel para Python {python} de: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because a test model could not be solved: {output}</source>
+      <translation>No se cambió nada, porque no se pudo resolver un modelo de prueba: {output}</translation>
+    </message>
+    <message>
+      <source>Install CBC yourself, and set the path of cbc in the Processing options.</source>
+      <translation>Instale CBC usted mismo e indique la ruta de cbc en las opciones de Procesos.</translation>
+    </message>
+    <message>
+      <source>Try again with “Also install HiGHS”, or correct the path of cbc in the Processing options.</source>
+      <translation>Vuelva a intentarlo con “Instalar también HiGHS” o corrija la ruta de cbc en las opciones de Procesos.</translation>
+    </message>
+    <message>
+      <source>“{title}” ({name}) cannot be “{value}”. {remedy}</source>
+      <translation>“{title}” ({name}) no puede ser “{value}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>Give a whole number.</source>
+      <translation>Indique un número entero.</translation>
+    </message>
+    <message>
+      <source>Give a number with a decimal point, such as 2.5.</source>
+      <translation>Indique un número con punto decimal, como 2.5.</translation>
+    </message>
+    <message>
+      <source>Give {least} or more.</source>
+      <translation>Indique {least} o más.</translation>
+    </message>
+    <message>
+      <source>Give true or false.</source>
+      <translation>Indique true o false.</translation>
+    </message>
+    <message>
+      <source>Give its position, from 0 to {most}.</source>
+      <translation>Indique su posición, de 0 a {most}.</translation>
+    </message>
+    <message>
+      <source>Give a date and time, as in 2015-04-26T06:00.</source>
+      <translation>Indique una fecha y una hora, como 2015-04-26T06:00.</translation>
     </message>
     <message>
       <source>Every road, open or blocked. Roads are two-way, and join wherever they share a vertex.</source>
@@ -1028,6 +1056,58 @@
       <translation>Las obras terminan al cabo de {time} {unit}, más allá del horizonte de {horizon} {unit}.</translation>
     </message>
     <message>
+      <source>Writing the results</source>
+      <translation>Escribiendo los resultados</translation>
+    </message>
+    <message>
+      <source>Connected (people: {people})</source>
+      <translation>Conectada (personas: {people})</translation>
+    </message>
+    <message>
+      <source>Island {number} (people: {people})</source>
+      <translation>Isla {number} (personas: {people})</translation>
+    </message>
+    <message>
+      <source>Smaller islands with people</source>
+      <translation>Islas menores con población</translation>
+    </message>
+    <message>
+      <source>Islands without people</source>
+      <translation>Islas sin población</translation>
+    </message>
+    <message>
+      <source>Blocked road</source>
+      <translation>Vía bloqueada</translation>
+    </message>
+    <message>
+      <source>Hides a blockage</source>
+      <translation>Oculta un bloqueo</translation>
+    </message>
+    <message>
+      <source>Makes people unreachable</source>
+      <translation>Deja a personas sin acceso</translation>
+    </message>
+    <message>
+      <source>Makes people seem cut off</source>
+      <translation>Causa un aislamiento aparente</translation>
+    </message>
+    <message>
+      <source>Other near miss</source>
+      <translation>Otra unión incompleta</translation>
+    </message>
+    <message>
+      <source>Other crossing</source>
+      <translation>Otro cruce</translation>
+    </message>
+    <message>
+      <source>Other place far from a road</source>
+      <translation>Otro lugar lejos de una vía</translation>
+    </message>
+    <message>
+      <source>Cutting the roads</source>
+      <translation>Cortando las vías</translation>
+    </message>
+    <message>
       <source>Writing the report</source>
       <translation>Escribiendo el informe</translation>
     </message>
@@ -1044,8 +1124,32 @@
       <translation>no</translation>
     </message>
     <message>
-      <source>{name} must be a date and time, as in 2015-04-26T06:00.</source>
-      <translation>{name} debe ser una fecha y hora, como 2015-04-26T06:00.</translation>
+      <source>Nothing to restore</source>
+      <translation>Nada que rehabilitar</translation>
+    </message>
+    <message>
+      <source>Reached within {time} {unit}</source>
+      <translation>Se llega en {time} {unit} o menos</translation>
+    </message>
+    <message>
+      <source>Open road</source>
+      <translation>Vía abierta</translation>
+    </message>
+    <message>
+      <source>Blocked, to restore</source>
+      <translation>Bloqueada, por rehabilitar</translation>
+    </message>
+    <message>
+      <source>Blocked, can wait</source>
+      <translation>Bloqueada, puede esperar</translation>
+    </message>
+    <message>
+      <source>Highway</source>
+      <translation>Vía principal</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Vía</translation>
     </message>
     <message>
       <source>Schedule repair crews</source>
@@ -1120,36 +1224,20 @@
       <translation>Probando otros números de cuadrillas</translation>
     </message>
     <message>
-      <source>Path of your own cbc program (optional)</source>
-      <translation>Ruta de su propio programa cbc (opcional)</translation>
-    </message>
-    <message>
-      <source>Building the network</source>
-      <translation>Construyendo la red</translation>
-    </message>
-    <message>
-      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
-      <translation>Vías: {roads}. Bloqueadas: {blocked}. Huecos cerrados: {gaps}. Partes separadas, con todas las vías rehabilitadas: {pieces}.</translation>
-    </message>
-    <message>
-      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
-      <translation>Bases excluidas, sin ninguna vía dentro de MAX_SNAP: {count}. Compruebe sus posiciones.</translation>
-    </message>
-    <message>
-      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
-      <translation>El plan no superó su propia comprobación ({rule}), por lo que no se escribió nada. Es un error del complemento: notifíquelo y, mientras tanto, pruebe otro modelo.</translation>
-    </message>
-    <message>
-      <source>GAMMAS is “{text}”. Write numbers with commas between, as in 0.5, 0.8, 1.</source>
-      <translation>GAMMAS es “{text}”. Escriba números separados por comas, como 0.5, 0.8, 1.</translation>
-    </message>
-    <message>
-      <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
-      <translation>La programación de cuadrillas requiere al menos una cuadrilla, la meta de llegar a todas las localidades y uno de estos objetivos: {names}.</translation>
+      <source>GAMMAS is “{text}”. Write numbers from 0 to 1, with decimal points and with commas between, as in 0.5, 0.8, 1.</source>
+      <translation>GAMMAS es “{text}”. Escriba números de 0 a 1, con punto decimal y separados por comas, como 0.5, 0.8, 1.</translation>
     </message>
     <message>
       <source>A plan may name only the problem's own jobs, and each only once.</source>
       <translation>Un plan solo puede incluir trabajos del propio problema, y cada uno una sola vez.</translation>
+    </message>
+    <message>
+      <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
+      <translation>SCENARIOS debe estar entre 1 y {most}, y SEED debe ser 0 o más.</translation>
+    </message>
+    <message>
+      <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
+      <translation>La programación de cuadrillas requiere al menos una cuadrilla, la meta de llegar a todas las localidades y uno de estos objetivos: {names}.</translation>
     </message>
     <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
@@ -1160,44 +1248,16 @@
       <translation>Estos no son nodos del grafo: {nodes}.</translation>
     </message>
     <message>
-      <source>Start first: no. {jobs}</source>
-      <translation>Primero: n.º {jobs}</translation>
+      <source>{name} asks for {count}, but the limit for this input is {most}. Lower it.</source>
+      <translation>{name} pide {count}, pero el límite para estos datos es {most}. Redúzcalo.</translation>
     </message>
     <message>
-      <source>Start last: no. {jobs}</source>
-      <translation>Al final: n.º {jobs}</translation>
+      <source>{name} is too large for these roads: it brings about {count} pairs of a place and a road within reach, and the limit is {most}. It is in metres. Lower it.</source>
+      <translation>{name} es demasiado grande para estas vías: pone al alcance unos {count} pares de lugar y vía, y el límite es {most}. Está en metros. Redúzcalo.</translation>
     </message>
     <message>
-      <source>Then: no. {jobs}</source>
-      <translation>Después: n.º {jobs}</translation>
-    </message>
-    <message>
-      <source>Crew {number}</source>
-      <translation>Cuadrilla {number}</translation>
-    </message>
-    <message>
-      <source>Crews {first}–{last}</source>
-      <translation>Cuadrillas {first}–{last}</translation>
-    </message>
-    <message>
-      <source>Reconnected by the plan</source>
-      <translation>Reconectada por el plan</translation>
-    </message>
-    <message>
-      <source>Cut off</source>
-      <translation>Aislada</translation>
-    </message>
-    <message>
-      <source>Connected already</source>
-      <translation>Ya conectada</translation>
-    </message>
-    <message>
-      <source>Unreachable by any repair</source>
-      <translation>Inaccesible aun con reparaciones</translation>
-    </message>
-    <message>
-      <source>Too far from any road</source>
-      <translation>Demasiado lejos de toda vía</translation>
+      <source>“{file}” is too large for a spreadsheet: the limits are {megabytes} MB and {cells} cells. Keep only the rows that you need, or use a GeoPackage.</source>
+      <translation>“{file}” es demasiado grande para una hoja de cálculo: los límites son {megabytes} MB y {cells} celdas. Conserve solo las filas necesarias o use un GeoPackage.</translation>
     </message>
     <message>
       <source>Layer “{layer}” is too large: the limits are {features} features and {vertices} vertices. Clip it to the affected region, or simplify its geometries.</source>
@@ -1252,12 +1312,160 @@
       <translation>{complaint}: la más cercana está a {distance} km y MAX_SNAP es {limit} m. Compruebe que la capa tenga el SRC correcto y que X e Y no estén intercambiadas, o aumente MAX_SNAP.</translation>
     </message>
     <message>
+      <source>{count} (people: {people}): {names}</source>
+      <translation>{count} (personas: {people}): {names}</translation>
+    </message>
+    <message>
+      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
+      <translation>Localidades inaccesibles incluso con todas las vías rehabilitadas: {which}. La causa suele ser un hueco en la capa de vías: “Comprobar la red” (rrp:checknetwork) muestra dónde.</translation>
+    </message>
+    <message>
+      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
+      <translation>Localidades fuera de la red, sin ninguna vía dentro de MAX_SNAP: {which}. Revise sus posiciones con “Comprobar la red” (rrp:checknetwork), añada las vías que faltan o aumente MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
+      <translation>El plan no superó su propia comprobación ({rule}), por lo que no se escribió nada. Es un error del complemento: notifíquelo y, mientras tanto, pruebe otro modelo.</translation>
+    </message>
+    <message>
+      <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
+      <translation>El límite de tiempo (TIME_LIMIT) debe ser de 0 segundos o más.</translation>
+    </message>
+    <message>
+      <source>This plan was proved without the solver, but a harder one may not be.</source>
+      <translation>Este plan se demostró óptimo sin el solucionador, pero con uno más difícil podría no lograrse.</translation>
+    </message>
+    <message>
+      <source>The plan was checked without the solver, but may not be the best.</source>
+      <translation>El plan se verificó sin el solucionador, pero puede no ser el mejor.</translation>
+    </message>
+    <message>
+      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
+      <translation>Ejecute “Instalar o comprobar paquetes” o indique la ruta de cbc en las opciones de Procesado.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
+      <translation>La búsqueda terminó por el límite de tiempo. El plan está comprobado y se puede usar, pero puede haber uno mejor. Aumente TIME_LIMIT para buscar durante más tiempo.</translation>
+    </message>
+    <message>
+      <source>Most settlements cannot be reached, whatever is repaired: {count} of {total}. The results cover only the others.</source>
+      <translation>No se puede llegar a la mayoría de las localidades, se repare lo que se repare: {count} de {total}. Los resultados solo cubren las demás.</translation>
+    </message>
+    <message>
+      <source>The road layer may be filtered or have gaps, or the depot may be misplaced. “Check network” shows where.</source>
+      <translation>La capa de vías puede estar filtrada o tener huecos, o la base puede estar mal situada. “Comprobar la red” muestra dónde.</translation>
+    </message>
+    <message>
+      <source>Every road in the layer is blocked, so it may be a plan's own “Roads to restore”. Choose the layer that holds all roads, open ones too.</source>
+      <translation>Todas las vías de la capa están bloqueadas, así que puede ser la capa “Vías por rehabilitar” de un plan. Elija la capa con todas las vías, también las abiertas.</translation>
+    </message>
+    <message>
+      <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
+      <translation>Localidades que el plan omite, aunque con reparaciones se podría llegar a ellas: {which}. Ninguno de los tiempos siguientes las incluye.</translation>
+    </message>
+    <message>
+      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
+      <translation>Vías que podrían omitirse sin perder ninguna localidad: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The plan is incomplete. Settlements that it misses: {count}.</source>
+      <translation>El plan está incompleto. Localidades que omite: {count}.</translation>
+    </message>
+    <message>
+      <source>The plan reaches every settlement that repairs can reach.</source>
+      <translation>El plan llega a todas las localidades a las que se puede llegar con reparaciones.</translation>
+    </message>
+    <message>
+      <source>The plan holds no blocked road.</source>
+      <translation>El plan no contiene ninguna vía bloqueada.</translation>
+    </message>
+    <message>
+      <source>Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.</source>
+      <translation>Vías en el plan: {count}. En el orden dado, dura {time} {unit} en el peor caso.</translation>
+    </message>
+    <message>
+      <source>At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any order, and {one} {unit} with one crew.</source>
+      <translation>En el peor caso dura {best} {unit} si se ordena tras una inspección, {any} {unit} en cualquier orden y {one} {unit} con una cuadrilla.</translation>
+    </message>
+    <message>
+      <source>In the best order it takes {nominal} {unit} at the expected times, and {mean} ± {stdev} {unit} over {count} scenarios.</source>
+      <translation>En el mejor orden dura {nominal} {unit} con los tiempos esperados, y {mean} ± {stdev} {unit} en {count} escenarios.</translation>
+    </message>
+    <message>
+      <source>The new work list goes longest first, on surveyed times where there are any and otherwise the longest possible. It ends after {time} {unit}.</source>
+      <translation>La nueva lista de trabajos va de mayor a menor duración, con los tiempos según inspección donde los hay y, si no, con los máximos posibles. Termina al cabo de {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} {unit} with many crews. Roads to restore: {count}.</source>
+      <translation>Con Γ = {gamma}, las vías del modelo {model} tienen el peor caso más bajo: {time} {unit} con muchas cuadrillas. Vías por rehabilitar: {count}.</translation>
+    </message>
+    <message>
+      <source>These models choose the same roads: {names}.</source>
+      <translation>Estos modelos eligen las mismas vías: {names}.</translation>
+    </message>
+    <message>
+      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
+      <translation>Las vías del modelo {model} difieren en {worst} {unit} en el peor caso, {mean} {unit} en promedio y {roads} en número.</translation>
+    </message>
+    <message>
+      <source>Plans that are not proved optimal: {count}.</source>
+      <translation>Planes sin demostración de que sean óptimos: {count}.</translation>
+    </message>
+    <message>
+      <source>Every plan is proved optimal in its own model.</source>
+      <translation>Se demostró que cada plan es óptimo en su propio modelo.</translation>
+    </message>
+    <message>
+      <source>Start first: no. {jobs}</source>
+      <translation>Primero: n.º {jobs}</translation>
+    </message>
+    <message>
+      <source>Start last: no. {jobs}</source>
+      <translation>Al final: n.º {jobs}</translation>
+    </message>
+    <message>
+      <source>Then: no. {jobs}</source>
+      <translation>Después: n.º {jobs}</translation>
+    </message>
+    <message>
+      <source>Crew {number}</source>
+      <translation>Cuadrilla {number}</translation>
+    </message>
+    <message>
+      <source>Crews {first}–{last}</source>
+      <translation>Cuadrillas {first}–{last}</translation>
+    </message>
+    <message>
+      <source>Reconnected by the plan</source>
+      <translation>Reconectada por el plan</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Aislada</translation>
+    </message>
+    <message>
+      <source>Connected already</source>
+      <translation>Ya conectada</translation>
+    </message>
+    <message>
+      <source>Unreachable by any repair</source>
+      <translation>Inaccesible aun con reparaciones</translation>
+    </message>
+    <message>
+      <source>Too far from any road</source>
+      <translation>Demasiado lejos de toda vía</translation>
+    </message>
+    <message>
       <source>A road ends {gap} m short of another. If they do meet, extend it, or set TOLERANCE to {tolerance}.</source>
       <translation>Una vía termina a {gap} m de otra. Si en realidad se unen, prolónguela o fije TOLERANCE en {tolerance}.</translation>
     </message>
     <message>
       <source>Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or turn on JOIN_CROSSINGS.</source>
       <translation>Dos vías se cruzan sin intersección. Si no es un puente, añada un vértice común o active JOIN_CROSSINGS.</translation>
+    </message>
+    <message>
+      <source>This blocked road is drawn a second time as open, so the plan drives through it. Mark both as blocked, or delete one.</source>
+      <translation>Esta vía bloqueada está dibujada otra vez como abierta, así que el plan pasa por ella. Marque ambas como bloqueadas o borre una.</translation>
     </message>
     <message>
       <source>These roads touch no others, and here they come within {gap} m of the rest. Add the missing road, or turn on SNAP_CONNECTED to pass over them.</source>
@@ -1284,44 +1492,92 @@
       <translation>Error {rank} (localidades: {count}, personas: {people}).</translation>
     </message>
     <message>
-      <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
-      <translation>El límite de tiempo (TIME_LIMIT) debe ser de 0 segundos o más.</translation>
+      <source>Fault {rank}.</source>
+      <translation>Error {rank}.</translation>
     </message>
     <message>
-      <source>This plan was proved without the solver, but a harder one may not be.</source>
-      <translation>Este plan se demostró óptimo sin el solucionador, pero con uno más difícil podría no lograrse.</translation>
+      <source>No road is blocked, so there is nothing to restore.</source>
+      <translation>Ninguna vía está bloqueada, así que no hay nada que rehabilitar.</translation>
     </message>
     <message>
-      <source>The plan was checked without the solver, but may not be the best.</source>
-      <translation>El plan se verificó sin el solucionador, pero puede no ser el mejor.</translation>
+      <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
+      <translation>Ninguna localidad está aislada por una vía bloqueada, así que no hay nada que rehabilitar.</translation>
     </message>
     <message>
-      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
-      <translation>Ejecute “Instalar o comprobar paquetes” o indique la ruta de cbc en las opciones de Procesado.</translation>
+      <source>Roads to restore: {count} of the {blocked} that are blocked.</source>
+      <translation>Vías por rehabilitar: {count} de un total de {blocked} con bloqueo.</translation>
     </message>
     <message>
-      <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
-      <translation>La búsqueda terminó por el límite de tiempo. El plan está comprobado y se puede usar, pero puede haber uno mejor. Aumente TIME_LIMIT para buscar durante más tiempo.</translation>
+      <source>At the expected times, the work takes {time} {unit}.</source>
+      <translation>Con los tiempos esperados, las obras duran {time} {unit}.</translation>
     </message>
     <message>
-      <source>The time between job starts (PERIOD) must be above 0.</source>
-      <translation>El tiempo entre inicios de trabajos (PERIOD) debe ser mayor que 0.</translation>
+      <source>The work is done within {time} {unit}.</source>
+      <translation>Las obras terminan en {time} {unit} como máximo.</translation>
     </message>
     <message>
-      <source>The cost per road (EPSILON) must be 0 or more.</source>
-      <translation>El costo por vía (EPSILON) debe ser 0 o más.</translation>
+      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
+      <translation>Localidades reconectadas: {count} (personas: {people}), la última al cabo de {time} {unit}. Ya conectadas: {connected}.</translation>
     </message>
     <message>
-      <source>Every population must be a number, 0 or more.</source>
-      <translation>Cada población debe ser un número, 0 o más.</translation>
+      <source>person-{unit}</source>
+      <translation>personas-{unit}</translation>
     </message>
     <message>
-      <source>The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie between {lowest} (every job at its minimum) and 1 (every job at its maximum).</source>
-      <translation>El presupuesto de incertidumbre (GAMMA) es {gamma}, pero para estas vías debe estar entre {lowest} (cada trabajo en su mínimo) y 1 (cada trabajo en su máximo).</translation>
+      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
+      <translation>No se demostró que sea óptimo: ningún plan puede bajar de {bound} {unit}, una brecha del {gap}%.</translation>
     </message>
     <message>
-      <source>Every job needs finite times with 0 ≤ minimum ≤ nominal ≤ maximum. Correct these: {jobs}.</source>
-      <translation>Cada trabajo necesita tiempos finitos con 0 ≤ mínimo ≤ nominal ≤ máximo. Corrija estos: {jobs}.</translation>
+      <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
+      <translation>Óptimo demostrado: ningún plan es mejor en este modelo, con su costo por vía.</translation>
+    </message>
+    <message>
+      <source>Proved optimal: no other plan does better in this model.</source>
+      <translation>Óptimo demostrado: ningún otro plan es mejor en este modelo.</translation>
+    </message>
+    <message>
+      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
+      <translation>Cuadrillas: {crews}. Las personas aisladas esperan {mean} {unit} en promedio, y {total} personas-{unit} en total.</translation>
+    </message>
+    <message>
+      <source>Most jobs under way at once: {count}.</source>
+      <translation>Máximo de trabajos en curso a la vez: {count}.</translation>
+    </message>
+    <message>
+      <source>For {share}% of the time, no job is under way.</source>
+      <translation>Durante el {share}% del tiempo no hay ningún trabajo en curso.</translation>
+    </message>
+    <message>
+      <source>A crew can drive to every job when it starts.</source>
+      <translation>Una cuadrilla puede llegar en vehículo a cada trabajo cuando este empieza.</translation>
+    </message>
+    <message>
+      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
+      <translation>Trabajos que empiezan sin acceso, detrás de una vía que sigue bloqueada: {count}. Si las cuadrillas deben llegar en vehículo, use “Programar cuadrillas de reparación” (rrp:schedulecrews).</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
+      <translation>El presupuesto de incertidumbre Γ no interviene: este modelo usa tiempos nominales.</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: the chosen jobs have exact times.</source>
+      <translation>El presupuesto de incertidumbre Γ no interviene: los trabajos elegidos tienen tiempos exactos.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.</source>
+      <translation>El presupuesto Γ = {gamma} no acorta ninguno de estos trabajos. Influye por debajo de {threshold}.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} matters. Jobs that it holds below their maximum: {count}. From {threshold} up it would shorten none.</source>
+      <translation>El presupuesto Γ = {gamma} influye. Trabajos que mantiene por debajo de su máximo: {count}. A partir de {threshold} no acortaría ninguno.</translation>
+    </message>
+    <message>
+      <source>Every settlement can be reached.</source>
+      <translation>Se puede llegar a todas las localidades.</translation>
+    </message>
+    <message>
+      <source>Settlements that no repair can reach: {which}.</source>
+      <translation>Localidades a las que ninguna reparación permite llegar: {which}.</translation>
     </message>
     <message>
       <source>Time from the first start ({unit})</source>
@@ -1716,128 +1972,32 @@
       <translation>Por tanto, es probable que el número de trabajos importe más que su orden.</translation>
     </message>
     <message>
-      <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
-      <translation>SCENARIOS debe estar entre 1 y {most}, y SEED debe ser 0 o más.</translation>
+      <source>The time between job starts (PERIOD) must be above 0.</source>
+      <translation>El tiempo entre inicios de trabajos (PERIOD) debe ser mayor que 0.</translation>
     </message>
     <message>
-      <source>{count} (people: {people}): {names}</source>
-      <translation>{count} (personas: {people}): {names}</translation>
+      <source>The cost per road (EPSILON) must be 0 or more.</source>
+      <translation>El costo por vía (EPSILON) debe ser 0 o más.</translation>
     </message>
     <message>
-      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
-      <translation>Localidades inaccesibles incluso con todas las vías rehabilitadas: {which}. La causa suele ser un hueco en la capa de vías: “Comprobar la red” (rrp:checknetwork) muestra dónde.</translation>
+      <source>Every population must be a number, 0 or more.</source>
+      <translation>Cada población debe ser un número, 0 o más.</translation>
     </message>
     <message>
-      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
-      <translation>Localidades fuera de la red, sin ninguna vía dentro de MAX_SNAP: {which}. Revise sus posiciones con “Comprobar la red” (rrp:checknetwork), añada las vías que faltan o aumente MAX_SNAP.</translation>
+      <source>The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie between {lowest} (every job at its minimum) and 1 (every job at its maximum).</source>
+      <translation>El presupuesto de incertidumbre (GAMMA) es {gamma}, pero para estas vías debe estar entre {lowest} (cada trabajo en su mínimo) y 1 (cada trabajo en su máximo).</translation>
     </message>
     <message>
-      <source>The solver “{name}” was not found.</source>
-      <translation>No se encontró el solucionador “{name}”.</translation>
+      <source>Every job needs times with 0 ≤ minimum ≤ nominal ≤ maximum ≤ {most}. Correct these: {jobs}.</source>
+      <translation>Cada trabajo necesita tiempos con 0 ≤ mínimo ≤ nominal ≤ máximo ≤ {most}. Corrija estos: {jobs}.</translation>
     </message>
     <message>
-      <source>CBC stopped without an answer (exit code {code}).</source>
-      <translation>CBC se detuvo sin dar respuesta (código de salida {code}).</translation>
+      <source>In “{file}”, line {line} opens a quote that it does not close, which would hide the rows after it. Close the quote, or remove it.</source>
+      <translation>En “{file}”, la línea {line} abre unas comillas que no cierra, lo que ocultaría las filas siguientes. Ciérrelas o quítelas.</translation>
     </message>
     <message>
-      <source>CBC could not be started: {error}.</source>
-      <translation>No se pudo iniciar CBC: {error}.</translation>
-    </message>
-    <message>
-      <source>HiGHS stopped without an answer ({status}).</source>
-      <translation>HiGHS se detuvo sin dar respuesta ({status}).</translation>
-    </message>
-    <message>
-      <source>The Python package PuLP is not installed.</source>
-      <translation>El paquete de Python PuLP no está instalado.</translation>
-    </message>
-    <message>
-      <source>No road is blocked, so there is nothing to restore.</source>
-      <translation>Ninguna vía está bloqueada, así que no hay nada que rehabilitar.</translation>
-    </message>
-    <message>
-      <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
-      <translation>Ninguna localidad está aislada por una vía bloqueada, así que no hay nada que rehabilitar.</translation>
-    </message>
-    <message>
-      <source>Roads to restore: {count} of the {blocked} that are blocked.</source>
-      <translation>Vías por rehabilitar: {count} de un total de {blocked} con bloqueo.</translation>
-    </message>
-    <message>
-      <source>At the expected times, the work takes {time} {unit}.</source>
-      <translation>Con los tiempos esperados, las obras duran {time} {unit}.</translation>
-    </message>
-    <message>
-      <source>The work is done within {time} {unit}.</source>
-      <translation>Las obras terminan en {time} {unit} como máximo.</translation>
-    </message>
-    <message>
-      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
-      <translation>Localidades reconectadas: {count} (personas: {people}), la última al cabo de {time} {unit}. Ya conectadas: {connected}.</translation>
-    </message>
-    <message>
-      <source>person-{unit}</source>
-      <translation>personas-{unit}</translation>
-    </message>
-    <message>
-      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
-      <translation>No se demostró que sea óptimo: ningún plan puede bajar de {bound} {unit}, una brecha del {gap}%.</translation>
-    </message>
-    <message>
-      <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
-      <translation>Óptimo demostrado: ningún plan es mejor en este modelo, con su costo por vía.</translation>
-    </message>
-    <message>
-      <source>Proved optimal: no other plan does better in this model.</source>
-      <translation>Óptimo demostrado: ningún otro plan es mejor en este modelo.</translation>
-    </message>
-    <message>
-      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
-      <translation>Cuadrillas: {crews}. Las personas aisladas esperan {mean} {unit} en promedio, y {total} personas-{unit} en total.</translation>
-    </message>
-    <message>
-      <source>Most jobs under way at once: {count}.</source>
-      <translation>Máximo de trabajos en curso a la vez: {count}.</translation>
-    </message>
-    <message>
-      <source>For {share}% of the time, no job is under way.</source>
-      <translation>Durante el {share}% del tiempo no hay ningún trabajo en curso.</translation>
-    </message>
-    <message>
-      <source>A crew can drive to every job when it starts.</source>
-      <translation>Una cuadrilla puede llegar en vehículo a cada trabajo cuando este empieza.</translation>
-    </message>
-    <message>
-      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
-      <translation>Trabajos que empiezan sin acceso, detrás de una vía que sigue bloqueada: {count}. Si las cuadrillas deben llegar en vehículo, use “Programar cuadrillas de reparación” (rrp:schedulecrews).</translation>
-    </message>
-    <message>
-      <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
-      <translation>El presupuesto de incertidumbre Γ no interviene: este modelo usa tiempos nominales.</translation>
-    </message>
-    <message>
-      <source>The budget of uncertainty Γ plays no part: the chosen jobs have exact times.</source>
-      <translation>El presupuesto de incertidumbre Γ no interviene: los trabajos elegidos tienen tiempos exactos.</translation>
-    </message>
-    <message>
-      <source>The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.</source>
-      <translation>El presupuesto Γ = {gamma} no acorta ninguno de estos trabajos. Influye por debajo de {threshold}.</translation>
-    </message>
-    <message>
-      <source>The budget Γ = {gamma} matters. Jobs that it holds below their maximum: {count}. From {threshold} up it would shorten none.</source>
-      <translation>El presupuesto Γ = {gamma} influye. Trabajos que mantiene por debajo de su máximo: {count}. A partir de {threshold} no acortaría ninguno.</translation>
-    </message>
-    <message>
-      <source>Every settlement can be reached.</source>
-      <translation>Se puede llegar a todas las localidades.</translation>
-    </message>
-    <message>
-      <source>Settlements that no repair can reach: {which}.</source>
-      <translation>Localidades a las que ninguna reparación permite llegar: {which}.</translation>
-    </message>
-    <message>
-      <source>{items} and {count} more</source>
-      <translation>{items} y {count} más</translation>
+      <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>
+      <translation>En “{file}”, estas líneas tienen más celdas que el encabezado: {lines}. Ponga entre comillas todo texto o número que contenga el separador.</translation>
     </message>
     <message>
       <source>h</source>
@@ -1852,60 +2012,28 @@
       <translation>min</translation>
     </message>
     <message>
-      <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
-      <translation>Localidades que el plan omite, aunque con reparaciones se podría llegar a ellas: {which}. Ninguno de los tiempos siguientes las incluye.</translation>
+      <source>The solver “{name}” was not found.</source>
+      <translation>No se encontró el solucionador “{name}”.</translation>
     </message>
     <message>
-      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
-      <translation>Vías que podrían omitirse sin perder ninguna localidad: {count} ({names}).</translation>
+      <source>The Python package PuLP is not installed.</source>
+      <translation>El paquete de Python PuLP no está instalado.</translation>
     </message>
     <message>
-      <source>The plan is incomplete. Settlements that it misses: {count}.</source>
-      <translation>El plan está incompleto. Localidades que omite: {count}.</translation>
+      <source>CBC stopped without an answer (exit code {code}).</source>
+      <translation>CBC se detuvo sin dar respuesta (código de salida {code}).</translation>
     </message>
     <message>
-      <source>The plan reaches every settlement that repairs can reach.</source>
-      <translation>El plan llega a todas las localidades a las que se puede llegar con reparaciones.</translation>
+      <source>CBC could not be started: {error}.</source>
+      <translation>No se pudo iniciar CBC: {error}.</translation>
     </message>
     <message>
-      <source>The plan holds no blocked road.</source>
-      <translation>El plan no contiene ninguna vía bloqueada.</translation>
+      <source>HiGHS stopped without an answer ({status}).</source>
+      <translation>HiGHS se detuvo sin dar respuesta ({status}).</translation>
     </message>
     <message>
-      <source>Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.</source>
-      <translation>Vías en el plan: {count}. En el orden dado, dura {time} {unit} en el peor caso.</translation>
-    </message>
-    <message>
-      <source>At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any order, and {one} {unit} with one crew.</source>
-      <translation>En el peor caso dura {best} {unit} si se ordena tras una inspección, {any} {unit} en cualquier orden y {one} {unit} con una cuadrilla.</translation>
-    </message>
-    <message>
-      <source>In the best order it takes {nominal} {unit} at the expected times, and {mean} ± {stdev} {unit} over {count} scenarios.</source>
-      <translation>En el mejor orden dura {nominal} {unit} con los tiempos esperados, y {mean} ± {stdev} {unit} en {count} escenarios.</translation>
-    </message>
-    <message>
-      <source>The new work list goes longest first, on surveyed times where there are any and otherwise the longest possible. It ends after {time} {unit}.</source>
-      <translation>La nueva lista de trabajos va de mayor a menor duración, con los tiempos según inspección donde los hay y, si no, con los máximos posibles. Termina al cabo de {time} {unit}.</translation>
-    </message>
-    <message>
-      <source>At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} {unit} with many crews. Roads to restore: {count}.</source>
-      <translation>Con Γ = {gamma}, las vías del modelo {model} tienen el peor caso más bajo: {time} {unit} con muchas cuadrillas. Vías por rehabilitar: {count}.</translation>
-    </message>
-    <message>
-      <source>These models choose the same roads: {names}.</source>
-      <translation>Estos modelos eligen las mismas vías: {names}.</translation>
-    </message>
-    <message>
-      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
-      <translation>Las vías del modelo {model} difieren en {worst} {unit} en el peor caso, {mean} {unit} en promedio y {roads} en número.</translation>
-    </message>
-    <message>
-      <source>Plans that are not proved optimal: {count}.</source>
-      <translation>Planes sin demostración de que sean óptimos: {count}.</translation>
-    </message>
-    <message>
-      <source>Every plan is proved optimal in its own model.</source>
-      <translation>Se demostró que cada plan es óptimo en su propio modelo.</translation>
+      <source>{items} and {count} more</source>
+      <translation>{items} y {count} más</translation>
     </message>
   </context>
 </TS>

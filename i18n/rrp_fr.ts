@@ -20,6 +20,10 @@
       <translation>Premiers pas</translation>
     </message>
     <message>
+      <source>“{file}” has no layer “{layer}”. Choose one of: {names}.</source>
+      <translation>« {file} » n’a pas de couche « {layer} ». Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
       <source>Check network</source>
       <translation>Vérifier le réseau</translation>
     </message>
@@ -88,10 +92,6 @@
       <translation>Résumé</translation>
     </message>
     <message>
-      <source>Writing the results</source>
-      <translation>Écriture des résultats</translation>
-    </message>
-    <message>
       <source>Compare models</source>
       <translation>Comparer les modèles</translation>
     </message>
@@ -136,10 +136,6 @@
       <translation>Planification avec chaque modèle</translation>
     </message>
     <message>
-      <source>Cutting the roads</source>
-      <translation>Découpage des routes</translation>
-    </message>
-    <message>
       <source>All roads</source>
       <translation>Toutes les routes</translation>
     </message>
@@ -168,8 +164,24 @@
       <translation>Glissements de terrain</translation>
     </message>
     <message>
-      <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
-      <translation>Ces paquets Python sont absents ou trop anciens : {names}. Choisissez Extensions, Route Restoration, « Installer ou vérifier les paquets », ou lancez rrp:installpackages.</translation>
+      <source>Load the example and plan it</source>
+      <translation>Charger l'exemple et le planifier</translation>
+    </message>
+    <message>
+      <source>Install or check packages</source>
+      <translation>Installer ou vérifier les paquets</translation>
+    </message>
+    <message>
+      <source>Example district</source>
+      <translation>District d'exemple</translation>
+    </message>
+    <message>
+      <source>Roads before the disaster</source>
+      <translation>Routes avant la catastrophe</translation>
+    </message>
+    <message>
+      <source>Rivers</source>
+      <translation>Cours d'eau</translation>
     </message>
     <message>
       <source>Evaluate a plan</source>
@@ -288,20 +300,16 @@
       <translation>En cinq classes de taille.</translation>
     </message>
     <message>
-      <source>Roads before the disaster</source>
-      <translation>Routes avant la catastrophe</translation>
-    </message>
-    <message>
       <source>The same roads without flags or times, for trying “Mark blocked roads”.</source>
       <translation>Les mêmes routes sans indicateurs ni durées, pour essayer « Marquer les routes bloquées ».</translation>
     </message>
     <message>
-      <source>Rivers</source>
-      <translation>Cours d'eau</translation>
-    </message>
-    <message>
       <source>For the map only.</source>
       <translation>Pour la carte seulement.</translation>
+    </message>
+    <message>
+      <source>Path of your own cbc program (optional)</source>
+      <translation>Chemin de votre propre programme cbc (facultatif)</translation>
     </message>
     <message>
       <source>Give the plan's roads a number, and leave the others empty.</source>
@@ -344,8 +352,28 @@
       <translation>Le champ « {field} » marque déjà des routes de « {layer} » comme bloquées. Choisissez les champs de leurs durées de réparation sous « Paramètres avancés » (MIN_FIELD et MAX_FIELD).</translation>
     </message>
     <message>
-      <source>Install or check packages</source>
-      <translation>Installer ou vérifier les paquets</translation>
+      <source>Reading the layers</source>
+      <translation>Lecture des couches</translation>
+    </message>
+    <message>
+      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
+      <translation>Le champ « {field} » sert à la fois d’indicateur de blocage et de durée de réparation. Vérifiez le choix des champs.</translation>
+    </message>
+    <message>
+      <source>Building the network</source>
+      <translation>Construction du réseau</translation>
+    </message>
+    <message>
+      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
+      <translation>Routes : {roads}. Bloquées : {blocked}. Discontinuités fermées : {gaps}. Parties disjointes, une fois toutes les routes rétablies : {pieces}.</translation>
+    </message>
+    <message>
+      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
+      <translation>Routes bloquées dessinées une seconde fois comme ouvertes, si bien que le plan les emprunte : {count} (id : {ids}). Marquez les deux comme bloquées, ou supprimez-en une.</translation>
+    </message>
+    <message>
+      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
+      <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
     </message>
     <message>
       <source>Press Run to install the solver, and any other Python package that is missing or too old, into your QGIS profile. The usual download is 16 MB, from the Python Package Index. QGIS itself is not changed.</source>
@@ -412,64 +440,12 @@
       <translation>Redémarrez QGIS : il a encore en mémoire l'ancienne version de {names}.</translation>
     </message>
     <message>
-      <source>QGIS's Python program was not found. Unzip the packages' wheels into “{folder}”.</source>
-      <translation>Le programme Python de QGIS est introuvable. Décompressez les fichiers wheel des paquets dans « {folder} ».</translation>
-    </message>
-    <message>
-      <source>Nothing was installed: {error}. Restart QGIS and try again.</source>
-      <translation>Rien n'a été installé : {error}. Redémarrez QGIS et réessayez.</translation>
-    </message>
-    <message>
-      <source>Nothing was installed, because pip failed: {output} Check that pip is there (on Linux, the package python3-pip) and that you are online. Or choose a folder with wheels for Python {python} of: {names}.</source>
-      <translation>Rien n'a été installé, car pip a échoué : {output} Vérifiez que pip est présent (sous Linux, le paquet python3-pip) et que vous êtes en ligne. Ou choisissez un dossier contenant, pour Python {python}, les fichiers wheel de : {names}.</translation>
-    </message>
-    <message>
-      <source>Nothing was changed, because a test model could not be solved: {output} Try again with “Also install HiGHS”, or correct the path of cbc in the Processing options.</source>
-      <translation>Rien n'a été modifié, car un modèle de test n'a pas pu être résolu : {output} Réessayez avec « Installer aussi HiGHS », ou corrigez le chemin de cbc dans les options de Traitement.</translation>
-    </message>
-    <message>
-      <source>Connected (people: {people})</source>
-      <translation>Relié (personnes : {people})</translation>
-    </message>
-    <message>
-      <source>Island {number} (people: {people})</source>
-      <translation>Îlot {number} (personnes : {people})</translation>
-    </message>
-    <message>
-      <source>Smaller islands with people</source>
-      <translation>Îlots habités plus petits</translation>
-    </message>
-    <message>
-      <source>Islands without people</source>
-      <translation>Îlots inhabités</translation>
-    </message>
-    <message>
-      <source>Blocked road</source>
-      <translation>Route bloquée</translation>
-    </message>
-    <message>
-      <source>Makes people unreachable</source>
-      <translation>Rend des personnes inaccessibles</translation>
-    </message>
-    <message>
-      <source>Makes people seem cut off</source>
-      <translation>Fait paraître des personnes isolées</translation>
-    </message>
-    <message>
-      <source>Other near miss</source>
-      <translation>Autre raccord manqué</translation>
-    </message>
-    <message>
-      <source>Other crossing</source>
-      <translation>Autre croisement</translation>
-    </message>
-    <message>
-      <source>Other place far from a road</source>
-      <translation>Autre lieu éloigné d'une route</translation>
-    </message>
-    <message>
       <source>Field “{field}” of layer “{layer}” has values that cannot be used: {values} (feature ids: {ids}). {remedy}</source>
       <translation>Le champ « {field} » de la couche « {layer} » contient des valeurs inutilisables : {values} (id des entités : {ids}). {remedy}</translation>
+    </message>
+    <message>
+      <source>Field “{field}” of layer “{layer}” only numbers its features. Choose the field that holds the real values, or copy these to a field of their own.</source>
+      <translation>Le champ « {field} » de la couche « {layer} » ne fait que numéroter ses entités. Choisissez le champ des vraies valeurs, ou copiez celles-ci dans un champ à part.</translation>
     </message>
     <message>
       <source>Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.</source>
@@ -482,6 +458,10 @@
     <message>
       <source>Give each a time of 0 or more, such as 2.5 or “2.5 {unit}”. It must be in the chosen time unit, and have no thousands separator.</source>
       <translation>Indiquez pour chacune une durée de 0 ou plus, comme 2.5 ou « 2.5 {unit} ». Elle doit être dans l'unité de temps choisie, sans séparateur de milliers.</translation>
+    </message>
+    <message>
+      <source>The limit is {most}.</source>
+      <translation>La limite est de {most}.</translation>
     </message>
     <message>
       <source>They are above the longest time in “{field}”. Correct them, or check that the two fields are not swapped.</source>
@@ -508,16 +488,40 @@
       <translation>Certains noms de « {layer} » contiennent des lettres qui n'ont pas pu être décodées. Définissez l'encodage de la couche dans Propriétés de la couche, Source.</translation>
     </message>
     <message>
-      <source>{name} would overwrite “{path}”, which holds the input “{layer}”. Choose another file, or a new table in a GeoPackage.</source>
-      <translation>{name} écraserait « {path} », qui contient la couche d'entrée « {layer} ». Choisissez un autre fichier, ou une nouvelle table dans un GeoPackage.</translation>
-    </message>
-    <message>
       <source>Two outputs would both be written to “{path}”. Give each its own file.</source>
       <translation>Deux sorties seraient écrites dans « {path} ». Donnez à chacune son propre fichier.</translation>
     </message>
     <message>
-      <source>{name} cannot be written to “{path}”. Choose a file in a folder that exists and that you may write to.</source>
-      <translation>Impossible d'écrire {name} dans « {path} ». Choisissez un fichier dans un dossier existant où vous avez le droit d'écrire.</translation>
+      <source>{name} cannot be written to “{path}”. {remedy}</source>
+      <translation>{name} ne peut pas être écrit dans « {path} ». {remedy}</translation>
+    </message>
+    <message>
+      <source>{name} would overwrite “{path}”, which holds the input “{layer}”. Choose another file, or a new table in a GeoPackage.</source>
+      <translation>{name} écraserait « {path} », qui contient la couche d'entrée « {layer} ». Choisissez un autre fichier, ou une nouvelle table dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds several layers, and none was named. “{used}” is used, and not: {others}. To choose one, add |layername= and its name to the path.</source>
+      <translation>« {file} » contient plusieurs couches, et aucune n’a été nommée. « {used} » est utilisée, et non : {others}. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation>
+    </message>
+    <message>
+      <source>Choose a file in a folder that exists and that you may write to.</source>
+      <translation>Choisissez un fichier dans un dossier qui existe et où vous pouvez écrire.</translation>
+    </message>
+    <message>
+      <source>It is no database, or another program has locked it. Choose another file.</source>
+      <translation>Ce n’est pas une base de données, ou un autre programme l’a verrouillée. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>It is open, in this project or in another program. Remove its layers or close it, or choose another file.</source>
+      <translation>Il est ouvert, dans ce projet ou dans un autre programme. Retirez ses couches ou fermez-le, ou choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>A trial failed: {error}. Choose a GeoPackage, with a plain name for its table.</source>
+      <translation>Un essai a échoué : {error}. Choisissez un GeoPackage, avec un nom de table simple.</translation>
+    </message>
+    <message>
+      <source>The database does not answer. Check the connection, or choose a file.</source>
+      <translation>La base de données ne répond pas. Vérifiez la connexion, ou choisissez un fichier.</translation>
     </message>
     <message>
       <source>The coordinates of “{layer}” look like degrees, but its CRS is {crs}. If that is wrong, so is every distance and the plan: assign the layer its true CRS.</source>
@@ -548,16 +552,8 @@
       <translation>La table « {layer} » n'a ni géométrie, ni paire de colonnes nommées longitude et latitude, ou x et y. Renommez les colonnes qui contiennent ses coordonnées.</translation>
     </message>
     <message>
-      <source>In table “{layer}”, the coordinates of these rows are not numbers: {rows}. Write them as decimals, such as 85.712.</source>
-      <translation>Dans la table « {layer} », les coordonnées de ces lignes ne sont pas des nombres : {rows}. Écrivez-les sous forme décimale, comme 85.712.</translation>
-    </message>
-    <message>
-      <source>“{file}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.</source>
-      <translation>« {file} » n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le au format « CSV UTF-8 ».</translation>
-    </message>
-    <message>
-      <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>
-      <translation>Dans « {file} », ces lignes ont plus de cellules que l'en-tête : {lines}. Mettez entre guillemets droits tout texte ou nombre qui contient le séparateur.</translation>
+      <source>In table “{layer}”, the coordinates of these rows cannot be read: {rows}. Write them as 85.712 or 85°42'43"E, and check that the two columns are not swapped.</source>
+      <translation>Dans la table « {layer} », les coordonnées de ces lignes sont illisibles : {rows}. Écrivez-les sous la forme 85.712 ou 85°42'43"E, et vérifiez que les deux colonnes ne sont pas inversées.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
@@ -588,32 +584,20 @@
       <translation>Entités de « {layer} » ignorées pour géométrie absente, vide ou de longueur nulle : {count} (id : {ids}).</translation>
     </message>
     <message>
-      <source>Nothing to restore</source>
-      <translation>Rien à rétablir</translation>
+      <source>The last row of {name} holds totals, and is left out.</source>
+      <translation>La dernière ligne de {name} contient des totaux, et est ignorée.</translation>
     </message>
     <message>
-      <source>Reached within {time} {unit}</source>
-      <translation>Desservie en {time} {unit} au plus</translation>
+      <source>“{file}” is not UTF-8, and was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.</source>
+      <translation>« {file} » n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le au format « CSV UTF-8 ».</translation>
     </message>
     <message>
-      <source>Open road</source>
-      <translation>Route ouverte</translation>
+      <source>“{file}” exists, but cannot be read as this kind of layer. It may be damaged, empty or in another format. Open it in QGIS, and export it as a GeoPackage.</source>
+      <translation>« {file} » existe, mais ne peut pas être lu comme ce type de couche. Il est peut-être endommagé, vide ou dans un autre format. Ouvrez-le dans QGIS et exportez-le en GeoPackage.</translation>
     </message>
     <message>
-      <source>Blocked, to restore</source>
-      <translation>Bloquée, à rétablir</translation>
-    </message>
-    <message>
-      <source>Blocked, can wait</source>
-      <translation>Bloquée, peut attendre</translation>
-    </message>
-    <message>
-      <source>Highway</source>
-      <translation>Route principale</translation>
-    </message>
-    <message>
-      <source>Road</source>
-      <translation>Route</translation>
+      <source>In {name}, text that a spreadsheet would run as a formula was given an apostrophe in front.</source>
+      <translation>Dans {name}, une apostrophe a été placée devant le texte qu’un tableur exécuterait comme une formule.</translation>
     </message>
     <message>
       <source>{name} could not be written: {error}. Try a new GeoPackage file.</source>
@@ -712,10 +696,6 @@
       <translation>Nombre de routes bloquées</translation>
     </message>
     <message>
-      <source>Reading the layers</source>
-      <translation>Lecture des couches</translation>
-    </message>
-    <message>
       <source>Finding the covered stretches</source>
       <translation>Recherche des tronçons couverts</translation>
     </message>
@@ -732,12 +712,60 @@
       <translation>Routes bloquées : {count} (déjà bloquées auparavant : {earlier}). Aléas sur une route : {hits} sur {hazards}, couvrant {length} km.</translation>
     </message>
     <message>
-      <source>Load the example and plan it</source>
-      <translation>Charger l'exemple et le planifier</translation>
+      <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
+      <translation>Ces paquets Python sont absents ou trop anciens : {names}. Choisissez Extensions, Route Restoration, « Installer ou vérifier les paquets », ou lancez rrp:installpackages.</translation>
     </message>
     <message>
-      <source>Example district</source>
-      <translation>District d'exemple</translation>
+      <source>QGIS's Python program was not found. Unzip the packages' wheels into “{folder}”.</source>
+      <translation>Le programme Python de QGIS est introuvable. Décompressez les fichiers wheel des paquets dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>Nothing was installed: {error}. Restart QGIS and try again.</source>
+      <translation>Rien n'a été installé : {error}. Redémarrez QGIS et réessayez.</translation>
+    </message>
+    <message>
+      <source>Nothing was installed, because pip failed: {output} Check that pip is there (on Linux, the package python3-pip) and that you are online. Or choose a folder with wheels for Python {python} of: {names}.</source>
+      <translation>Rien n'a été installé, car pip a échoué : {output} Vérifiez que pip est présent (sous Linux, le paquet python3-pip) et que vous êtes en ligne. Ou choisissez un dossier contenant, pour Python {python}, les fichiers wheel de : {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because a test model could not be solved: {output}</source>
+      <translation>Rien n’a été modifié, car un modèle d’essai n’a pas pu être résolu : {output}</translation>
+    </message>
+    <message>
+      <source>Install CBC yourself, and set the path of cbc in the Processing options.</source>
+      <translation>Installez CBC vous-même, et indiquez le chemin de cbc dans les options des Traitements.</translation>
+    </message>
+    <message>
+      <source>Try again with “Also install HiGHS”, or correct the path of cbc in the Processing options.</source>
+      <translation>Réessayez avec « Installer aussi HiGHS », ou corrigez le chemin de cbc dans les options des Traitements.</translation>
+    </message>
+    <message>
+      <source>“{title}” ({name}) cannot be “{value}”. {remedy}</source>
+      <translation>« {title} » ({name}) ne peut pas valoir « {value} ». {remedy}</translation>
+    </message>
+    <message>
+      <source>Give a whole number.</source>
+      <translation>Indiquez un nombre entier.</translation>
+    </message>
+    <message>
+      <source>Give a number with a decimal point, such as 2.5.</source>
+      <translation>Indiquez un nombre avec un point décimal, comme 2.5.</translation>
+    </message>
+    <message>
+      <source>Give {least} or more.</source>
+      <translation>Indiquez {least} ou plus.</translation>
+    </message>
+    <message>
+      <source>Give true or false.</source>
+      <translation>Indiquez true ou false.</translation>
+    </message>
+    <message>
+      <source>Give its position, from 0 to {most}.</source>
+      <translation>Indiquez sa position, de 0 à {most}.</translation>
+    </message>
+    <message>
+      <source>Give a date and time, as in 2015-04-26T06:00.</source>
+      <translation>Indiquez une date et une heure, comme 2015-04-26T06:00.</translation>
     </message>
     <message>
       <source>Every road, open or blocked. Roads are two-way, and join wherever they share a vertex.</source>
@@ -1028,6 +1056,58 @@
       <translation>Les travaux se terminent après {time} {unit}, au-delà de l'horizon de {horizon} {unit}.</translation>
     </message>
     <message>
+      <source>Writing the results</source>
+      <translation>Écriture des résultats</translation>
+    </message>
+    <message>
+      <source>Connected (people: {people})</source>
+      <translation>Relié (personnes : {people})</translation>
+    </message>
+    <message>
+      <source>Island {number} (people: {people})</source>
+      <translation>Îlot {number} (personnes : {people})</translation>
+    </message>
+    <message>
+      <source>Smaller islands with people</source>
+      <translation>Îlots habités plus petits</translation>
+    </message>
+    <message>
+      <source>Islands without people</source>
+      <translation>Îlots inhabités</translation>
+    </message>
+    <message>
+      <source>Blocked road</source>
+      <translation>Route bloquée</translation>
+    </message>
+    <message>
+      <source>Hides a blockage</source>
+      <translation>Masque un blocage</translation>
+    </message>
+    <message>
+      <source>Makes people unreachable</source>
+      <translation>Rend des personnes inaccessibles</translation>
+    </message>
+    <message>
+      <source>Makes people seem cut off</source>
+      <translation>Fait paraître des personnes isolées</translation>
+    </message>
+    <message>
+      <source>Other near miss</source>
+      <translation>Autre raccord manqué</translation>
+    </message>
+    <message>
+      <source>Other crossing</source>
+      <translation>Autre croisement</translation>
+    </message>
+    <message>
+      <source>Other place far from a road</source>
+      <translation>Autre lieu éloigné d'une route</translation>
+    </message>
+    <message>
+      <source>Cutting the roads</source>
+      <translation>Découpage des routes</translation>
+    </message>
+    <message>
       <source>Writing the report</source>
       <translation>Écriture du rapport</translation>
     </message>
@@ -1044,8 +1124,32 @@
       <translation>non</translation>
     </message>
     <message>
-      <source>{name} must be a date and time, as in 2015-04-26T06:00.</source>
-      <translation>{name} doit être une date avec une heure, comme 2015-04-26T06:00.</translation>
+      <source>Nothing to restore</source>
+      <translation>Rien à rétablir</translation>
+    </message>
+    <message>
+      <source>Reached within {time} {unit}</source>
+      <translation>Desservie en {time} {unit} au plus</translation>
+    </message>
+    <message>
+      <source>Open road</source>
+      <translation>Route ouverte</translation>
+    </message>
+    <message>
+      <source>Blocked, to restore</source>
+      <translation>Bloquée, à rétablir</translation>
+    </message>
+    <message>
+      <source>Blocked, can wait</source>
+      <translation>Bloquée, peut attendre</translation>
+    </message>
+    <message>
+      <source>Highway</source>
+      <translation>Route principale</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Route</translation>
     </message>
     <message>
       <source>Schedule repair crews</source>
@@ -1120,36 +1224,20 @@
       <translation>Essai d'autres nombres d'équipes</translation>
     </message>
     <message>
-      <source>Path of your own cbc program (optional)</source>
-      <translation>Chemin de votre propre programme cbc (facultatif)</translation>
-    </message>
-    <message>
-      <source>Building the network</source>
-      <translation>Construction du réseau</translation>
-    </message>
-    <message>
-      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
-      <translation>Routes : {roads}. Bloquées : {blocked}. Discontinuités fermées : {gaps}. Parties disjointes, une fois toutes les routes rétablies : {pieces}.</translation>
-    </message>
-    <message>
-      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
-      <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
-    </message>
-    <message>
-      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
-      <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
-    </message>
-    <message>
-      <source>GAMMAS is “{text}”. Write numbers with commas between, as in 0.5, 0.8, 1.</source>
-      <translation>GAMMAS vaut « {text} ». Écrivez des nombres séparés par des virgules, comme 0.5, 0.8, 1.</translation>
-    </message>
-    <message>
-      <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
-      <translation>La planification des équipes nécessite au moins une équipe, l'objectif « Desservir toutes les localités » et l'une de ces priorités : {names}.</translation>
+      <source>GAMMAS is “{text}”. Write numbers from 0 to 1, with decimal points and with commas between, as in 0.5, 0.8, 1.</source>
+      <translation>GAMMAS vaut « {text} ». Écrivez des nombres de 0 à 1, avec un point décimal et séparés par des virgules, comme 0.5, 0.8, 1.</translation>
     </message>
     <message>
       <source>A plan may name only the problem's own jobs, and each only once.</source>
       <translation>Un plan ne peut citer que les chantiers du problème, et chacun une seule fois.</translation>
+    </message>
+    <message>
+      <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
+      <translation>SCENARIOS doit être compris entre 1 et {most}, et SEED doit valoir 0 ou plus.</translation>
+    </message>
+    <message>
+      <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
+      <translation>La planification des équipes nécessite au moins une équipe, l'objectif « Desservir toutes les localités » et l'une de ces priorités : {names}.</translation>
     </message>
     <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
@@ -1160,44 +1248,16 @@
       <translation>Ces éléments ne sont pas des nœuds du graphe : {nodes}.</translation>
     </message>
     <message>
-      <source>Start first: no. {jobs}</source>
-      <translation>En premier : n° {jobs}</translation>
+      <source>{name} asks for {count}, but the limit for this input is {most}. Lower it.</source>
+      <translation>{name} demande {count}, mais la limite pour ces données est de {most}. Réduisez-le.</translation>
     </message>
     <message>
-      <source>Start last: no. {jobs}</source>
-      <translation>En dernier : n° {jobs}</translation>
+      <source>{name} is too large for these roads: it brings about {count} pairs of a place and a road within reach, and the limit is {most}. It is in metres. Lower it.</source>
+      <translation>{name} est trop grand pour ces routes : il met à portée environ {count} paires d’un lieu et d’une route, et la limite est de {most}. Il est en mètres. Réduisez-le.</translation>
     </message>
     <message>
-      <source>Then: no. {jobs}</source>
-      <translation>Ensuite : n° {jobs}</translation>
-    </message>
-    <message>
-      <source>Crew {number}</source>
-      <translation>Équipe {number}</translation>
-    </message>
-    <message>
-      <source>Crews {first}–{last}</source>
-      <translation>Équipes {first}–{last}</translation>
-    </message>
-    <message>
-      <source>Reconnected by the plan</source>
-      <translation>Reconnectée par le plan</translation>
-    </message>
-    <message>
-      <source>Cut off</source>
-      <translation>Isolée</translation>
-    </message>
-    <message>
-      <source>Connected already</source>
-      <translation>Déjà reliée</translation>
-    </message>
-    <message>
-      <source>Unreachable by any repair</source>
-      <translation>Inaccessible même après réparation</translation>
-    </message>
-    <message>
-      <source>Too far from any road</source>
-      <translation>Trop loin de toute route</translation>
+      <source>“{file}” is too large for a spreadsheet: the limits are {megabytes} MB and {cells} cells. Keep only the rows that you need, or use a GeoPackage.</source>
+      <translation>« {file} » est trop grand pour un tableur : les limites sont de {megabytes} Mo et {cells} cellules. Ne gardez que les lignes utiles, ou utilisez un GeoPackage.</translation>
     </message>
     <message>
       <source>Layer “{layer}” is too large: the limits are {features} features and {vertices} vertices. Clip it to the affected region, or simplify its geometries.</source>
@@ -1252,12 +1312,160 @@
       <translation>{complaint} : la plus courte distance est de {distance} km, et MAX_SNAP vaut {limit} m. Vérifiez que la couche a le bon SCR et que X et Y ne sont pas inversés, ou augmentez MAX_SNAP.</translation>
     </message>
     <message>
+      <source>{count} (people: {people}): {names}</source>
+      <translation>{count} (personnes : {people}) : {names}</translation>
+    </message>
+    <message>
+      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
+      <translation>Localités inaccessibles même une fois toutes les routes rétablies : {which}. La cause est souvent une discontinuité dans la couche de routes : « Vérifier le réseau » (rrp:checknetwork) montre où.</translation>
+    </message>
+    <message>
+      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
+      <translation>Localités hors réseau, sans route dans un rayon de MAX_SNAP : {which}. Contrôlez leur position avec « Vérifier le réseau » (rrp:checknetwork), ajoutez les routes manquantes, ou augmentez MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
+      <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
+    </message>
+    <message>
+      <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
+      <translation>La limite de temps (TIME_LIMIT) doit valoir 0 seconde ou plus.</translation>
+    </message>
+    <message>
+      <source>This plan was proved without the solver, but a harder one may not be.</source>
+      <translation>Ce plan a été prouvé optimal sans le solveur, mais un cas plus difficile pourrait ne pas l'être.</translation>
+    </message>
+    <message>
+      <source>The plan was checked without the solver, but may not be the best.</source>
+      <translation>Le plan a été vérifié sans le solveur, mais n'est peut-être pas le meilleur.</translation>
+    </message>
+    <message>
+      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
+      <translation>Lancez « Installer ou vérifier les paquets », ou indiquez le chemin de cbc dans les options de Traitement.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
+      <translation>La limite de temps a mis fin à la recherche. Le plan est vérifié et utilisable, mais il en existe peut-être un meilleur. Augmentez TIME_LIMIT pour chercher plus longtemps.</translation>
+    </message>
+    <message>
+      <source>Most settlements cannot be reached, whatever is repaired: {count} of {total}. The results cover only the others.</source>
+      <translation>La plupart des localités ne peuvent pas être desservies, quoi que l’on répare : {count} sur {total}. Les résultats ne couvrent que les autres.</translation>
+    </message>
+    <message>
+      <source>The road layer may be filtered or have gaps, or the depot may be misplaced. “Check network” shows where.</source>
+      <translation>La couche des routes est peut-être filtrée ou incomplète, ou le dépôt mal placé. « Vérifier le réseau » montre où.</translation>
+    </message>
+    <message>
+      <source>Every road in the layer is blocked, so it may be a plan's own “Roads to restore”. Choose the layer that holds all roads, open ones too.</source>
+      <translation>Toutes les routes de la couche sont bloquées : il s’agit peut-être des « Routes à rétablir » d’un plan. Choisissez la couche de toutes les routes, ouvertes comprises.</translation>
+    </message>
+    <message>
+      <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
+      <translation>Localités omises par le plan, alors que des réparations permettraient de les desservir : {which}. Aucune des durées ci-dessous n'en tient compte.</translation>
+    </message>
+    <message>
+      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
+      <translation>Routes dont on peut se passer sans perdre de localité : {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The plan is incomplete. Settlements that it misses: {count}.</source>
+      <translation>Le plan est incomplet. Localités omises : {count}.</translation>
+    </message>
+    <message>
+      <source>The plan reaches every settlement that repairs can reach.</source>
+      <translation>Le plan dessert toutes les localités que des réparations permettent de desservir.</translation>
+    </message>
+    <message>
+      <source>The plan holds no blocked road.</source>
+      <translation>Le plan ne contient aucune route bloquée.</translation>
+    </message>
+    <message>
+      <source>Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.</source>
+      <translation>Routes du plan : {count}. Dans l'ordre donné, il prend au pire {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any order, and {one} {unit} with one crew.</source>
+      <translation>Au pire, il prend {best} {unit} si l'ordre est fixé après un relevé de terrain, {any} {unit} dans un ordre quelconque et {one} {unit} avec une seule équipe.</translation>
+    </message>
+    <message>
+      <source>In the best order it takes {nominal} {unit} at the expected times, and {mean} ± {stdev} {unit} over {count} scenarios.</source>
+      <translation>Dans le meilleur ordre, il prend {nominal} {unit} aux durées attendues, et {mean} ± {stdev} {unit} sur {count} scénarios.</translation>
+    </message>
+    <message>
+      <source>The new work list goes longest first, on surveyed times where there are any and otherwise the longest possible. It ends after {time} {unit}.</source>
+      <translation>La nouvelle liste des chantiers va du plus long au plus court, selon les durées relevées s'il y en a, sinon selon les durées maximales possibles. Elle se termine après {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} {unit} with many crews. Roads to restore: {count}.</source>
+      <translation>Pour Γ = {gamma}, les routes du modèle {model} ont le pire cas le plus court : {time} {unit} avec de nombreuses équipes. Routes à rétablir : {count}.</translation>
+    </message>
+    <message>
+      <source>These models choose the same roads: {names}.</source>
+      <translation>Ces modèles choisissent les mêmes routes : {names}.</translation>
+    </message>
+    <message>
+      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
+      <translation>Écarts pour les routes du modèle {model} : {worst} {unit} dans le pire cas, {mean} {unit} en moyenne et {roads} en nombre de routes.</translation>
+    </message>
+    <message>
+      <source>Plans that are not proved optimal: {count}.</source>
+      <translation>Plans dont l'optimalité n'est pas prouvée : {count}.</translation>
+    </message>
+    <message>
+      <source>Every plan is proved optimal in its own model.</source>
+      <translation>L'optimalité de chaque plan est prouvée dans son propre modèle.</translation>
+    </message>
+    <message>
+      <source>Start first: no. {jobs}</source>
+      <translation>En premier : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Start last: no. {jobs}</source>
+      <translation>En dernier : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Then: no. {jobs}</source>
+      <translation>Ensuite : n° {jobs}</translation>
+    </message>
+    <message>
+      <source>Crew {number}</source>
+      <translation>Équipe {number}</translation>
+    </message>
+    <message>
+      <source>Crews {first}–{last}</source>
+      <translation>Équipes {first}–{last}</translation>
+    </message>
+    <message>
+      <source>Reconnected by the plan</source>
+      <translation>Reconnectée par le plan</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Isolée</translation>
+    </message>
+    <message>
+      <source>Connected already</source>
+      <translation>Déjà reliée</translation>
+    </message>
+    <message>
+      <source>Unreachable by any repair</source>
+      <translation>Inaccessible même après réparation</translation>
+    </message>
+    <message>
+      <source>Too far from any road</source>
+      <translation>Trop loin de toute route</translation>
+    </message>
+    <message>
       <source>A road ends {gap} m short of another. If they do meet, extend it, or set TOLERANCE to {tolerance}.</source>
       <translation>Une route s'arrête à {gap} m d'une autre. Si elles se rejoignent en réalité, prolongez-la, ou réglez TOLERANCE sur {tolerance}.</translation>
     </message>
     <message>
       <source>Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or turn on JOIN_CROSSINGS.</source>
       <translation>Deux routes se croisent sans jonction. Sauf s'il s'agit d'un pont, ajoutez un sommet commun, ou activez JOIN_CROSSINGS.</translation>
+    </message>
+    <message>
+      <source>This blocked road is drawn a second time as open, so the plan drives through it. Mark both as blocked, or delete one.</source>
+      <translation>Cette route bloquée est dessinée une seconde fois comme ouverte, si bien que le plan l’emprunte. Marquez les deux comme bloquées, ou supprimez-en une.</translation>
     </message>
     <message>
       <source>These roads touch no others, and here they come within {gap} m of the rest. Add the missing road, or turn on SNAP_CONNECTED to pass over them.</source>
@@ -1284,44 +1492,92 @@
       <translation>Anomalie {rank} (localités : {count}, personnes : {people}).</translation>
     </message>
     <message>
-      <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
-      <translation>La limite de temps (TIME_LIMIT) doit valoir 0 seconde ou plus.</translation>
+      <source>Fault {rank}.</source>
+      <translation>Anomalie {rank}.</translation>
     </message>
     <message>
-      <source>This plan was proved without the solver, but a harder one may not be.</source>
-      <translation>Ce plan a été prouvé optimal sans le solveur, mais un cas plus difficile pourrait ne pas l'être.</translation>
+      <source>No road is blocked, so there is nothing to restore.</source>
+      <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
     </message>
     <message>
-      <source>The plan was checked without the solver, but may not be the best.</source>
-      <translation>Le plan a été vérifié sans le solveur, mais n'est peut-être pas le meilleur.</translation>
+      <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
+      <translation>Aucune localité n'est isolée par une route bloquée : il n'y a donc rien à rétablir.</translation>
     </message>
     <message>
-      <source>Run “Install or check packages”, or set the path of cbc in the Processing options.</source>
-      <translation>Lancez « Installer ou vérifier les paquets », ou indiquez le chemin de cbc dans les options de Traitement.</translation>
+      <source>Roads to restore: {count} of the {blocked} that are blocked.</source>
+      <translation>Routes bloquées à rétablir : {count} sur {blocked}.</translation>
     </message>
     <message>
-      <source>The time limit ended the search. The plan is checked and usable, but a better one may exist. Raise TIME_LIMIT to search longer.</source>
-      <translation>La limite de temps a mis fin à la recherche. Le plan est vérifié et utilisable, mais il en existe peut-être un meilleur. Augmentez TIME_LIMIT pour chercher plus longtemps.</translation>
+      <source>At the expected times, the work takes {time} {unit}.</source>
+      <translation>Aux durées attendues, les travaux prennent {time} {unit}.</translation>
     </message>
     <message>
-      <source>The time between job starts (PERIOD) must be above 0.</source>
-      <translation>L'intervalle entre les débuts de chantier (PERIOD) doit être supérieur à 0.</translation>
+      <source>The work is done within {time} {unit}.</source>
+      <translation>Les travaux sont terminés en {time} {unit} au plus.</translation>
     </message>
     <message>
-      <source>The cost per road (EPSILON) must be 0 or more.</source>
-      <translation>Le coût par route (EPSILON) doit valoir 0 ou plus.</translation>
+      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
+      <translation>Localités reconnectées : {count} (personnes : {people}), la dernière après {time} {unit}. Déjà reliées : {connected}.</translation>
     </message>
     <message>
-      <source>Every population must be a number, 0 or more.</source>
-      <translation>Chaque population doit être un nombre supérieur ou égal à 0.</translation>
+      <source>person-{unit}</source>
+      <translation>personnes-{unit}</translation>
     </message>
     <message>
-      <source>The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie between {lowest} (every job at its minimum) and 1 (every job at its maximum).</source>
-      <translation>Le budget d'incertitude (GAMMA) vaut {gamma}, mais pour ces routes il doit être compris entre {lowest} (chaque chantier à son minimum) et 1 (chaque chantier à son maximum).</translation>
+      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
+      <translation>Optimalité non prouvée : aucun plan ne peut faire mieux que {bound} {unit}, soit un écart de {gap} %.</translation>
     </message>
     <message>
-      <source>Every job needs finite times with 0 ≤ minimum ≤ nominal ≤ maximum. Correct these: {jobs}.</source>
-      <translation>Chaque chantier doit avoir des durées finies, avec 0 ≤ minimale ≤ nominale ≤ maximale. Corrigez ceux-ci : {jobs}.</translation>
+      <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
+      <translation>Optimalité prouvée : aucun plan ne fait mieux dans ce modèle, avec son coût par route.</translation>
+    </message>
+    <message>
+      <source>Proved optimal: no other plan does better in this model.</source>
+      <translation>Optimalité prouvée : aucun autre plan ne fait mieux dans ce modèle.</translation>
+    </message>
+    <message>
+      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
+      <translation>Équipes : {crews}. Les personnes isolées attendent {mean} {unit} en moyenne, et {total} personnes-{unit} au total.</translation>
+    </message>
+    <message>
+      <source>Most jobs under way at once: {count}.</source>
+      <translation>Maximum de chantiers simultanés : {count}.</translation>
+    </message>
+    <message>
+      <source>For {share}% of the time, no job is under way.</source>
+      <translation>Pendant {share} % du temps, aucun chantier n'est en cours.</translation>
+    </message>
+    <message>
+      <source>A crew can drive to every job when it starts.</source>
+      <translation>Une équipe peut rejoindre chaque chantier par la route quand il démarre.</translation>
+    </message>
+    <message>
+      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
+      <translation>Chantiers qui démarrent hors d'atteinte, derrière une route encore bloquée : {count}. Si les équipes doivent s'y rendre par la route, utilisez « Planifier les équipes de réparation » (rrp:schedulecrews).</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
+      <translation>Le budget d'incertitude Γ ne joue aucun rôle : ce modèle utilise les durées nominales.</translation>
+    </message>
+    <message>
+      <source>The budget of uncertainty Γ plays no part: the chosen jobs have exact times.</source>
+      <translation>Le budget d'incertitude Γ ne joue aucun rôle : les chantiers retenus ont des durées exactes.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.</source>
+      <translation>Le budget Γ = {gamma} ne raccourcit aucun de ces chantiers. Il a un effet en dessous de {threshold}.</translation>
+    </message>
+    <message>
+      <source>The budget Γ = {gamma} matters. Jobs that it holds below their maximum: {count}. From {threshold} up it would shorten none.</source>
+      <translation>Le budget Γ = {gamma} a un effet. Chantiers qu'il maintient sous leur maximum : {count}. À partir de {threshold}, il n'en raccourcirait aucun.</translation>
+    </message>
+    <message>
+      <source>Every settlement can be reached.</source>
+      <translation>Toutes les localités peuvent être desservies.</translation>
+    </message>
+    <message>
+      <source>Settlements that no repair can reach: {which}.</source>
+      <translation>Localités qu'aucune réparation ne permet de desservir : {which}.</translation>
     </message>
     <message>
       <source>Time from the first start ({unit})</source>
@@ -1716,128 +1972,32 @@
       <translation>Le nombre de chantiers compte donc probablement plus que leur ordre.</translation>
     </message>
     <message>
-      <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
-      <translation>SCENARIOS doit être compris entre 1 et {most}, et SEED doit valoir 0 ou plus.</translation>
+      <source>The time between job starts (PERIOD) must be above 0.</source>
+      <translation>L'intervalle entre les débuts de chantier (PERIOD) doit être supérieur à 0.</translation>
     </message>
     <message>
-      <source>{count} (people: {people}): {names}</source>
-      <translation>{count} (personnes : {people}) : {names}</translation>
+      <source>The cost per road (EPSILON) must be 0 or more.</source>
+      <translation>Le coût par route (EPSILON) doit valoir 0 ou plus.</translation>
     </message>
     <message>
-      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
-      <translation>Localités inaccessibles même une fois toutes les routes rétablies : {which}. La cause est souvent une discontinuité dans la couche de routes : « Vérifier le réseau » (rrp:checknetwork) montre où.</translation>
+      <source>Every population must be a number, 0 or more.</source>
+      <translation>Chaque population doit être un nombre supérieur ou égal à 0.</translation>
     </message>
     <message>
-      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
-      <translation>Localités hors réseau, sans route dans un rayon de MAX_SNAP : {which}. Contrôlez leur position avec « Vérifier le réseau » (rrp:checknetwork), ajoutez les routes manquantes, ou augmentez MAX_SNAP.</translation>
+      <source>The budget of uncertainty (GAMMA) is {gamma}, but for these roads it must lie between {lowest} (every job at its minimum) and 1 (every job at its maximum).</source>
+      <translation>Le budget d'incertitude (GAMMA) vaut {gamma}, mais pour ces routes il doit être compris entre {lowest} (chaque chantier à son minimum) et 1 (chaque chantier à son maximum).</translation>
     </message>
     <message>
-      <source>The solver “{name}” was not found.</source>
-      <translation>Le solveur « {name} » est introuvable.</translation>
+      <source>Every job needs times with 0 ≤ minimum ≤ nominal ≤ maximum ≤ {most}. Correct these: {jobs}.</source>
+      <translation>Chaque chantier exige des durées avec 0 ≤ minimum ≤ nominale ≤ maximum ≤ {most}. Corrigez ceux-ci : {jobs}.</translation>
     </message>
     <message>
-      <source>CBC stopped without an answer (exit code {code}).</source>
-      <translation>CBC s'est arrêté sans réponse (code de sortie {code}).</translation>
+      <source>In “{file}”, line {line} opens a quote that it does not close, which would hide the rows after it. Close the quote, or remove it.</source>
+      <translation>Dans « {file} », la ligne {line} ouvre un guillemet sans le fermer, ce qui masquerait les lignes suivantes. Fermez-le ou supprimez-le.</translation>
     </message>
     <message>
-      <source>CBC could not be started: {error}.</source>
-      <translation>Impossible de démarrer CBC : {error}.</translation>
-    </message>
-    <message>
-      <source>HiGHS stopped without an answer ({status}).</source>
-      <translation>HiGHS s'est arrêté sans réponse ({status}).</translation>
-    </message>
-    <message>
-      <source>The Python package PuLP is not installed.</source>
-      <translation>Le paquet Python PuLP n'est pas installé.</translation>
-    </message>
-    <message>
-      <source>No road is blocked, so there is nothing to restore.</source>
-      <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
-    </message>
-    <message>
-      <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
-      <translation>Aucune localité n'est isolée par une route bloquée : il n'y a donc rien à rétablir.</translation>
-    </message>
-    <message>
-      <source>Roads to restore: {count} of the {blocked} that are blocked.</source>
-      <translation>Routes bloquées à rétablir : {count} sur {blocked}.</translation>
-    </message>
-    <message>
-      <source>At the expected times, the work takes {time} {unit}.</source>
-      <translation>Aux durées attendues, les travaux prennent {time} {unit}.</translation>
-    </message>
-    <message>
-      <source>The work is done within {time} {unit}.</source>
-      <translation>Les travaux sont terminés en {time} {unit} au plus.</translation>
-    </message>
-    <message>
-      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
-      <translation>Localités reconnectées : {count} (personnes : {people}), la dernière après {time} {unit}. Déjà reliées : {connected}.</translation>
-    </message>
-    <message>
-      <source>person-{unit}</source>
-      <translation>personnes-{unit}</translation>
-    </message>
-    <message>
-      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
-      <translation>Optimalité non prouvée : aucun plan ne peut faire mieux que {bound} {unit}, soit un écart de {gap} %.</translation>
-    </message>
-    <message>
-      <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
-      <translation>Optimalité prouvée : aucun plan ne fait mieux dans ce modèle, avec son coût par route.</translation>
-    </message>
-    <message>
-      <source>Proved optimal: no other plan does better in this model.</source>
-      <translation>Optimalité prouvée : aucun autre plan ne fait mieux dans ce modèle.</translation>
-    </message>
-    <message>
-      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
-      <translation>Équipes : {crews}. Les personnes isolées attendent {mean} {unit} en moyenne, et {total} personnes-{unit} au total.</translation>
-    </message>
-    <message>
-      <source>Most jobs under way at once: {count}.</source>
-      <translation>Maximum de chantiers simultanés : {count}.</translation>
-    </message>
-    <message>
-      <source>For {share}% of the time, no job is under way.</source>
-      <translation>Pendant {share} % du temps, aucun chantier n'est en cours.</translation>
-    </message>
-    <message>
-      <source>A crew can drive to every job when it starts.</source>
-      <translation>Une équipe peut rejoindre chaque chantier par la route quand il démarre.</translation>
-    </message>
-    <message>
-      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
-      <translation>Chantiers qui démarrent hors d'atteinte, derrière une route encore bloquée : {count}. Si les équipes doivent s'y rendre par la route, utilisez « Planifier les équipes de réparation » (rrp:schedulecrews).</translation>
-    </message>
-    <message>
-      <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
-      <translation>Le budget d'incertitude Γ ne joue aucun rôle : ce modèle utilise les durées nominales.</translation>
-    </message>
-    <message>
-      <source>The budget of uncertainty Γ plays no part: the chosen jobs have exact times.</source>
-      <translation>Le budget d'incertitude Γ ne joue aucun rôle : les chantiers retenus ont des durées exactes.</translation>
-    </message>
-    <message>
-      <source>The budget Γ = {gamma} shortens none of these jobs. It matters below {threshold}.</source>
-      <translation>Le budget Γ = {gamma} ne raccourcit aucun de ces chantiers. Il a un effet en dessous de {threshold}.</translation>
-    </message>
-    <message>
-      <source>The budget Γ = {gamma} matters. Jobs that it holds below their maximum: {count}. From {threshold} up it would shorten none.</source>
-      <translation>Le budget Γ = {gamma} a un effet. Chantiers qu'il maintient sous leur maximum : {count}. À partir de {threshold}, il n'en raccourcirait aucun.</translation>
-    </message>
-    <message>
-      <source>Every settlement can be reached.</source>
-      <translation>Toutes les localités peuvent être desservies.</translation>
-    </message>
-    <message>
-      <source>Settlements that no repair can reach: {which}.</source>
-      <translation>Localités qu'aucune réparation ne permet de desservir : {which}.</translation>
-    </message>
-    <message>
-      <source>{items} and {count} more</source>
-      <translation>{items} et {count} de plus</translation>
+      <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>
+      <translation>Dans « {file} », ces lignes ont plus de cellules que l'en-tête : {lines}. Mettez entre guillemets droits tout texte ou nombre qui contient le séparateur.</translation>
     </message>
     <message>
       <source>h</source>
@@ -1852,60 +2012,28 @@
       <translation>min</translation>
     </message>
     <message>
-      <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
-      <translation>Localités omises par le plan, alors que des réparations permettraient de les desservir : {which}. Aucune des durées ci-dessous n'en tient compte.</translation>
+      <source>The solver “{name}” was not found.</source>
+      <translation>Le solveur « {name} » est introuvable.</translation>
     </message>
     <message>
-      <source>Roads that could be dropped without losing a settlement: {count} ({names}).</source>
-      <translation>Routes dont on peut se passer sans perdre de localité : {count} ({names}).</translation>
+      <source>The Python package PuLP is not installed.</source>
+      <translation>Le paquet Python PuLP n'est pas installé.</translation>
     </message>
     <message>
-      <source>The plan is incomplete. Settlements that it misses: {count}.</source>
-      <translation>Le plan est incomplet. Localités omises : {count}.</translation>
+      <source>CBC stopped without an answer (exit code {code}).</source>
+      <translation>CBC s'est arrêté sans réponse (code de sortie {code}).</translation>
     </message>
     <message>
-      <source>The plan reaches every settlement that repairs can reach.</source>
-      <translation>Le plan dessert toutes les localités que des réparations permettent de desservir.</translation>
+      <source>CBC could not be started: {error}.</source>
+      <translation>Impossible de démarrer CBC : {error}.</translation>
     </message>
     <message>
-      <source>The plan holds no blocked road.</source>
-      <translation>Le plan ne contient aucune route bloquée.</translation>
+      <source>HiGHS stopped without an answer ({status}).</source>
+      <translation>HiGHS s'est arrêté sans réponse ({status}).</translation>
     </message>
     <message>
-      <source>Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.</source>
-      <translation>Routes du plan : {count}. Dans l'ordre donné, il prend au pire {time} {unit}.</translation>
-    </message>
-    <message>
-      <source>At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any order, and {one} {unit} with one crew.</source>
-      <translation>Au pire, il prend {best} {unit} si l'ordre est fixé après un relevé de terrain, {any} {unit} dans un ordre quelconque et {one} {unit} avec une seule équipe.</translation>
-    </message>
-    <message>
-      <source>In the best order it takes {nominal} {unit} at the expected times, and {mean} ± {stdev} {unit} over {count} scenarios.</source>
-      <translation>Dans le meilleur ordre, il prend {nominal} {unit} aux durées attendues, et {mean} ± {stdev} {unit} sur {count} scénarios.</translation>
-    </message>
-    <message>
-      <source>The new work list goes longest first, on surveyed times where there are any and otherwise the longest possible. It ends after {time} {unit}.</source>
-      <translation>La nouvelle liste des chantiers va du plus long au plus court, selon les durées relevées s'il y en a, sinon selon les durées maximales possibles. Elle se termine après {time} {unit}.</translation>
-    </message>
-    <message>
-      <source>At Γ = {gamma}, the roads of the {model} model have the least worst case: {time} {unit} with many crews. Roads to restore: {count}.</source>
-      <translation>Pour Γ = {gamma}, les routes du modèle {model} ont le pire cas le plus court : {time} {unit} avec de nombreuses équipes. Routes à rétablir : {count}.</translation>
-    </message>
-    <message>
-      <source>These models choose the same roads: {names}.</source>
-      <translation>Ces modèles choisissent les mêmes routes : {names}.</translation>
-    </message>
-    <message>
-      <source>Beside those, the roads of the {model} model differ by {worst} {unit} at worst, {mean} {unit} on average, and {roads} in number.</source>
-      <translation>Écarts pour les routes du modèle {model} : {worst} {unit} dans le pire cas, {mean} {unit} en moyenne et {roads} en nombre de routes.</translation>
-    </message>
-    <message>
-      <source>Plans that are not proved optimal: {count}.</source>
-      <translation>Plans dont l'optimalité n'est pas prouvée : {count}.</translation>
-    </message>
-    <message>
-      <source>Every plan is proved optimal in its own model.</source>
-      <translation>L'optimalité de chaque plan est prouvée dans son propre modèle.</translation>
+      <source>{items} and {count} more</source>
+      <translation>{items} et {count} de plus</translation>
     </message>
   </context>
 </TS>

@@ -14,7 +14,7 @@ OLDEST = {
     "shapely": (2, 0),
     "matplotlib": (3, 3),
     "pulp": (2, 6),
-    "highspy": (1, 8),
+    "highspy": (1, 9),  # 1.8 does not load beside numpy 1.20
 }
 _COMPILED_PARTS = {
     "scipy": ("sparse.csgraph", "spatial", "optimize"),

@@ -21,25 +21,30 @@ def solves(solver: Solver) -> bool:
     roads = {(0, 2): 5, (0, 1): 2, (1, 2): 2}
     problem = Problem(tuple(Job(ends, (ends,), t, t) for ends, t in roads.items()), {2: 1})
     search = TreeSearch(Instance.of(problem).priced(problem.caps), problem.caps)
-    try:
-        solver.require()
-        cut_and_branch(search, solver, Clock(60))
-    except SolverFailure as failure:
-        print(failure)
+    solver.require()
+    cut_and_branch(search, solver, Clock(60))
     return search.cost == search.bound == 4
 
 
-def main(cbc_path: str | None = None) -> int:
+def check_solvers(cbc_path: str | None = None) -> tuple[bool, list[str]]:
+    """Whether any solver works, and a few lines on each."""
     cbc = Cbc(cbc_path)
     versions = {"Python": platform.python_version(), **{name: version_of(name) for name in OLDEST}}
-    print(*(f"{name} {version}" for name, version in versions.items() if version), sep=", ")
+    lines = [", ".join(f"{name} {version}" for name, version in versions.items() if version)]
     solvers: dict[str, Solver] = {f"CBC {cbc.version() or '?'}": cbc}
     if versions["highspy"]:
         solvers["HiGHS"] = Highs()
-    results = {name: solves(solver) for name, solver in solvers.items()}
-    print(*(f"{name}: {'✓' if works else '✗'}" for name, works in results.items()), sep=", ")
-    return 0 if any(results.values()) else 1
+    works = dict.fromkeys(solvers, False)
+    for name, solver in solvers.items():
+        try:
+            works[name] = solves(solver)
+        except SolverFailure as failure:
+            lines.append(str(failure))
+    lines.append(", ".join(f"{name}: {'✓' if works[name] else '✗'}" for name in solvers))
+    return any(works.values()), lines
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    any_works, report = check_solvers(*sys.argv[1:])
+    print(*report, sep="\n")
+    sys.exit(not any_works)

@@ -6,7 +6,8 @@ import importlib
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import Qgis
@@ -47,7 +48,9 @@ def python_program() -> str:
     """On Windows and macOS, `sys.executable` is QGIS itself."""
     own, version = Path(sys.executable or ""), f"{sys.version_info.major}.{sys.version_info.minor}"
     folders = [Path(sys.exec_prefix), Path(sys.exec_prefix, "bin"), own.parent, own.parent / "bin"]
-    candidates = [own] if own.name.lower().startswith("python") else []
+    # On macOS only the wrapper named `python` tells the interpreter where its home is.
+    candidates = [folder / "python" for folder in folders] if sys.platform == "darwin" else []
+    candidates += [own] if own.name.lower().startswith("python") else []
     for name in ("python.exe", f"python{version}", "python3", "python"):
         candidates += [folder / name for folder in folders]
     for candidate in candidates:
@@ -61,7 +64,7 @@ def python_program() -> str:
     )
 
 
-def install(packages: Sequence[str], wheels: str, clock: Clock) -> list[str]:
+def install(packages: Sequence[str], wheels: str, clock: Clock, *, highs: bool) -> list[str]:
     """Returns what the self-check printed. With no packages, it only checks."""
     folder = package_folder()
     try:
@@ -71,15 +74,11 @@ def install(packages: Sequence[str], wheels: str, clock: Clock) -> list[str]:
             staged = Path(scratch, "new")
             if packages:
                 _fetch(packages, wheels, staged, clock)
-            report = _try_out(staged, clock)
-            if packages:
-                _move_in(staged, folder, Path(scratch, "old"))
+            report = _try_out_and_move_in(staged, folder, clock, highs)
     except OSError as error:
         raise RestorationError(
             tr("Nothing was installed: {error}. Restart QGIS and try again.", error=error)
         ) from error
-    sys.path_importer_cache.pop(str(folder), None)
-    importlib.invalidate_caches()
     return report
 
 
@@ -112,34 +111,63 @@ def _fetch(packages: Sequence[str], wheels: str, staged: Path, clock: Clock) -> 
         )
 
 
-def _try_out(staged: Path, clock: Clock) -> list[str]:
+def _try_out_and_move_in(staged: Path, folder: Path, clock: Clock, highs: bool) -> list[str]:
     code, output = _python(["-m", "rrp_core.selfcheck", *filter(None, [cbc_path()])], staged, clock)
-    if code:
-        raise RestorationError(
-            tr(
-                "Nothing was changed, because a test model could not be solved: {output} Try again "
-                "with “Also install HiGHS”, or correct the path of cbc in the Processing options.",
-                output=" ".join(output[-3:]) + ".",
-            )
+    if not code:
+        with _moved_in(staged, folder):
+            return output
+    if sys.platform == "darwin":  # where only QGIS itself may load unsigned extensions
+        with _moved_in(staged, folder):
+            works, output = _check_in_this_process()
+            if works:
+                return output
+            raise _no_solver(output, highs)
+    raise _no_solver(output, highs)
+
+
+def _check_in_this_process() -> tuple[bool, list[str]]:
+    try:
+        from ...rrp_core.selfcheck import check_solvers
+
+        return check_solvers(cbc_path())
+    except Exception as error:  # a broken package can fail in any way
+        return False, [repr(error)]
+
+
+def _no_solver(output: list[str], highs: bool) -> RestorationError:
+    failure = tr(
+        "Nothing was changed, because a test model could not be solved: {output}",
+        output=" ".join(output[-3:]) + ".",
+    )
+    if highs:
+        remedy = tr("Install CBC yourself, and set the path of cbc in the Processing options.")
+    else:
+        remedy = tr(
+            "Try again with “Also install HiGHS”, or correct the path of cbc in the Processing "
+            "options."
         )
-    return output
+    return RestorationError(f"{failure} {remedy}")
 
 
-def _move_in(staged: Path, folder: Path, attic: Path) -> None:
-    """All or nothing. What the new files replace goes to the attic."""
+@contextmanager
+def _moved_in(staged: Path, folder: Path) -> Iterator[None]:
+    """All or nothing: any error, in the block too, puts back what the new files replaced."""
 
     def project(entry: Path) -> str:
         return re.split(r"[-.]", entry.name.lower())[0]
 
-    folder.mkdir(exist_ok=True)
-    attic.mkdir()
-    new = [entry for entry in staged.iterdir() if entry.name != "bin"]
-    old = [entry for entry in folder.iterdir() if project(entry) in set(map(project, new))]
+    new = [entry for entry in staged.glob("*") if entry.name != "bin"]
+    old = [entry for entry in folder.glob("*") if project(entry) in set(map(project, new))]
+    attic = staged.with_name("old")
     done: list[tuple[Path, Path]] = []
     try:
         for entry, place in [(entry, attic) for entry in old] + [(entry, folder) for entry in new]:
+            place.mkdir(exist_ok=True)
             done.append((entry.rename(place / entry.name), entry))
-    except OSError:
+        sys.path_importer_cache.pop(str(folder), None)
+        importlib.invalidate_caches()
+        yield
+    except Exception:
         for moved, home in reversed(done):
             moved.rename(home)
         raise

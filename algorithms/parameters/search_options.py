@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...rrp_core.packages import usable
 from ...rrp_core.solver.cbc import Cbc
 from ...rrp_core.solver.highs import Highs
 from ..host.settings import cbc_path
@@ -12,7 +13,11 @@ from .algorithm_run import AlgorithmRun
 
 def search_options(run: AlgorithmRun) -> dict[str, Any]:
     """An algorithm without these parameters gets the defaults."""
-    if not run.takes("SOLVER"):
-        return {"solver": Cbc(cbc_path())}
-    solver = (Cbc(cbc_path()), Highs())[run.choice("SOLVER")]
-    return {"solver": solver, "time_limit": run.number("TIME_LIMIT")}
+    options = {"time_limit": run.number("TIME_LIMIT")} if run.takes("TIME_LIMIT") else {}
+    chosen = run.takes("SOLVER") and run.choice("SOLVER") == 1
+    return {**options, "solver": Highs() if chosen or _only_highs_runs() else Cbc(cbc_path())}
+
+
+def _only_highs_runs() -> bool:
+    """As on Apple silicon without Rosetta. A cbc that the user has named is always tried."""
+    return not cbc_path() and not Cbc().version() and usable("highspy")

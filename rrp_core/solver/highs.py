@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from itertools import accumulate
 
+from ..packages import version_of
 from ..progress import Clock
 from ..text import tr
 from .backend import Answer, LoadedProgram, SolverFailure
@@ -17,10 +18,8 @@ from .program import Program
 @dataclass(frozen=True)
 class Highs:
     def require(self) -> None:
-        try:
-            import_module("highspy")
-        except ImportError:
-            raise SolverFailure(tr("The solver “{name}” was not found.", name="highspy")) from None
+        if version_of("highspy") is None:
+            raise SolverFailure(tr("The solver “{name}” was not found.", name="highspy"))
 
     def load(self, program: Program) -> AbstractContextManager[LoadedProgram]:
         return nullcontext(_ProgramInMemory(program))
