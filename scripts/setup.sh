@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(qgis python3-qgis qgis-providers coinor-cbc python3-venv python3-pip python3-gdal
-  python3-numpy python3-scipy python3-networkx python3-matplotlib fonts-dejavu-core
+  gdal-bin python3-numpy python3-scipy python3-networkx python3-matplotlib fonts-dejavu-core
   python3-openpyxl python3-odf qttools5-dev-tools ca-certificates git make xvfb xauth)
 missing=()
 for package in "${packages[@]}"; do

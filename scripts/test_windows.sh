@@ -12,7 +12,7 @@ fi
 shift
 
 apt-get update -qq
-apt-get install -y -qq --no-install-recommends wine wine64 python3-pip >/dev/null
+apt-get install -y -qq --no-install-recommends wine wine64 python3-pip python3-setuptools >/dev/null
 home=build/windows
 if [ ! -d $home/cp312 ]; then
   mkdir -p $home
