@@ -1,6 +1,5 @@
 """The paper's P1, P3, P4 and P6 as it prints them, with a period of 1 and node 0 as the depot."""
 
-import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,7 +7,7 @@ import pulp
 
 from rrp_core import Cbc
 from rrp_core.progress import Clock
-from rrp_core.solver.process import run_process
+from rrp_core.solver.process import run_process, scratch_folder
 
 
 class Roads(NamedTuple):
@@ -61,7 +60,7 @@ class Printed:
     def minimise(self, objective, seconds=60):
         """The optimum by CBC at its default settings, or None without a proof."""
         self.model.setObjective(1 * objective)
-        with tempfile.TemporaryDirectory() as folder:
+        with scratch_folder() as folder:
             self.model.writeMPS(f"{folder}/printed.mps")
             command = [Cbc().program(), "printed.mps", "-solve", "-solution", "printed.sol"]
             clock, solution = Clock(seconds), Path(folder, "printed.sol")
