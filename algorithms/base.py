@@ -111,6 +111,8 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.parameterDefinitions():
             if definition.type() == "source":
                 self.parameterAsSource(parameters, definition.name(), context)
+            elif definition.type() == "raster":
+                self.parameterAsRasterLayer(parameters, definition.name(), context)
         return True
 
     def processAlgorithm(

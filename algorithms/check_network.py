@@ -78,10 +78,12 @@ class CheckNetwork(Algorithm):
         from ..rrp_core.network.faults import find_faults
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.network_summary import network_summary
+        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
         from .inputs.network_inputs import read_network_inputs
         from .results.check_layers import write_check
 
         inputs = read_network_inputs(run)
+        voice_doubts(run, inputs)
         settlements, problem = inputs.settlements, inputs.problem
         faults = find_faults(
             inputs.network,
@@ -94,6 +96,7 @@ class CheckNetwork(Algorithm):
             crossings_joined=run.flag("JOIN_CROSSINGS"),
             progress=run.stage(tr("Looking for faults"), 0.5, 0.7),
         )
+        warn_of_unanalysed_roads(run, inputs, [])
         results = write_check(run, inputs, faults)
         run.conclude(tr("Summary"), network_summary(problem, settlements, faults))
         cut_off = settlements.statuses(problem) == CUT_OFF

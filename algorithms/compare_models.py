@@ -59,9 +59,10 @@ class CompareModels(Algorithm):
         yield shared.report()
 
     def execute(self, run: AlgorithmRun) -> Results:
-        from ..rrp_core.assessment.comparison import compare, read_gammas
+        from ..rrp_core.assessment.comparison import compare, read_gammas, safest
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.presentation.assessment_summary import comparison_summary
+        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
         from .inputs.network_inputs import read_network_inputs
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
@@ -73,6 +74,7 @@ class CompareModels(Algorithm):
         gammas = read_gammas(run.text("GAMMAS"))
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
         inputs = read_network_inputs(run, gamma=gammas[0]) if gammas else read_network_inputs(run)
+        voice_doubts(run, inputs)
         contenders = compare(
             inputs.problem,
             models,
@@ -85,6 +87,7 @@ class CompareModels(Algorithm):
         run.warn(*(warning for contender in contenders for warning in contender.plan.warnings))
         rows = [contender.row() for contender in contenders]
         fields = {name: type(value) for name, value in rows[0].items()}
+        warn_of_unanalysed_roads(run, inputs, safest(contenders).plan.selection)
         results = {
             **write_report(run, inputs, "comparison", contenders),
             **write_rows(run, "OUTPUT", rows, fields),

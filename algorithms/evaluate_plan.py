@@ -82,6 +82,7 @@ class EvaluatePlan(Algorithm):
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.assessment_summary import coverage_warnings, evaluation_summary
+        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
         from .inputs.given_plan import read_order, read_surveyed
         from .inputs.network_inputs import read_network_inputs
         from .layers.writing import Column
@@ -90,6 +91,7 @@ class EvaluatePlan(Algorithm):
 
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
         inputs = read_network_inputs(run)
+        voice_doubts(run, inputs)
         order = read_order(run, inputs)
         evaluation = evaluate(
             inputs.problem,
@@ -114,6 +116,7 @@ class EvaluatePlan(Algorithm):
             "MEAN": evaluation.spread.mean,
             "STDEV": evaluation.spread.stdev,
         }
+        warn_of_unanalysed_roads(run, inputs, plan.selection)
         results = {
             **write_report(run, inputs, "evaluation", evaluation),
             **write_plan(run, inputs, plan, extra=[needed]),

@@ -73,6 +73,7 @@ class PlanRestoration(Algorithm):
     def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.planning import solve
         from ..rrp_core.presentation.plan_summary import plan_summary
+        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
         from .inputs.network_inputs import read_network_inputs
         from .parameters.search_options import search_options
         from .results.plan_layers import plan_values, write_plan
@@ -84,6 +85,7 @@ class PlanRestoration(Algorithm):
                 tr("Choose a settlements layer, or set the goal to restoring every blocked road.")
             )
         inputs = read_network_inputs(run, restore_all=restore_all)
+        voice_doubts(run, inputs)
         plan = solve(
             inputs.problem,
             MODEL_NAMES[run.choice("MODEL")],
@@ -100,6 +102,7 @@ class PlanRestoration(Algorithm):
                     unit=run.unit,
                 )
             )
+        warn_of_unanalysed_roads(run, inputs, plan.selection)
         results = {
             **write_report(run, inputs, "plan", plan),
             **write_plan(run, inputs, plan),

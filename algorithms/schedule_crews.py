@@ -94,6 +94,7 @@ class ScheduleCrews(Algorithm):
         from ..rrp_core.crews.crew_problem import OBJECTIVES
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
         from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
+        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
         from .inputs.network_inputs import read_network_inputs
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
@@ -102,6 +103,7 @@ class ScheduleCrews(Algorithm):
 
         start = run.moment("START")
         inputs = read_network_inputs(run)
+        voice_doubts(run, inputs)
         schedule = schedule_crews(
             inputs.problem,
             run.integer("CREWS"),
@@ -116,6 +118,7 @@ class ScheduleCrews(Algorithm):
                 schedule, run.integer("MAX_CREWS"), progress=progress, **search_options(run)
             )
         run.warn(*schedule.warnings)
+        warn_of_unanalysed_roads(run, inputs, schedule.selection)
         results = {
             **write_report(run, inputs, "schedule", schedule, curve),
             **write_plan(run, inputs, schedule, start),

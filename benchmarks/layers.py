@@ -1,7 +1,7 @@
 """Times one whole algorithm on a road case, layers in to layers out, in a process of its own.
 
 Usage: layers.py SIZE SEED ALGORITHM [NAME=VALUE...]     (prints one line of JSON)
-TEMPORARY=1 writes temporary layers in place of GeoPackages.
+TEMPORARY=1 writes temporary layers in place of GeoPackages. RASTER=1 marks from depths.
 """
 
 from __future__ import annotations
@@ -16,9 +16,11 @@ from typing import Any
 
 import numpy as np
 from cases import GAMMA, road_layers
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsApplication, QgsVectorLayer
-from running import Log, district, run, start_qgis
+from running import EXAMPLE, Log, district, run, start_qgis
+
+_EXAMPLE_DAMAGE = {"HAZARDS": f"{EXAMPLE}|layername=hazards", "HAZARD_RASTER": None}
 
 
 def reading_seconds(package: Path) -> float:
@@ -50,6 +52,23 @@ def hazard_layer(package: Path) -> Path:
     return path
 
 
+def depth_raster(package: Path, size: int = 20_000) -> Path:
+    """Smooth depths over the whole case, of which about a twentieth blocks."""
+    path = package.with_name(f"{package.stem}-depths.tif")
+    if not path.exists():
+        source = ogr.Open(str(package))
+        roads, rng = source.GetLayerByName("roads"), np.random.default_rng(0)
+        west, east, south, north = roads.GetExtent()
+        coarse = gdal.GetDriverByName("MEM").Create("", 500, 500, 1, gdal.GDT_Float32)
+        coarse.WriteRaster(0, 0, 500, 500, rng.normal(-0.8, 1, 500**2).astype("f4").tobytes())
+        coarse.SetGeoTransform((west, (east - west) / 500, 0, north, 0, (south - north) / 500))
+        coarse.SetSpatialRef(roads.GetSpatialRef())
+        gdal.SetCacheMax(50_000_000)  # or writing it would set the peak of memory
+        shape = {"width": size, "height": size, "resampleAlg": "bilinear"}
+        gdal.Translate(str(path), coarse, creationOptions=["TILED=YES"], **shape)
+    return path
+
+
 class Watch(Log):
     """Notes the longest wait between two looks at the cancel button."""
 
@@ -66,7 +85,9 @@ def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, A
     package = road_layers(size, int(seed))
     inputs = {**district(package), "NAME_FIELD": None, "TOLERANCE": 0, "GAMMA": GAMMA}
     inputs.update(pair.partition("=")[::2] for pair in settings)
-    if algorithm == "markblocked":
+    if "RASTER" in inputs:
+        inputs["HAZARD_RASTER"] = str(depth_raster(package))
+    elif algorithm == "markblocked":
         inputs["HAZARDS"] = str(hazard_layer(package))
     with tempfile.TemporaryDirectory() as folder:
         start_qgis(folder)
@@ -76,7 +97,7 @@ def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, A
             by_default = output.type() == "sink" and output.createByDefault()
             inputs[output.name()] = target if by_default else None
         # Once on the example, so that loading Python modules is not counted.
-        run(algorithm, {**inputs, **district()})
+        run(algorithm, {**inputs, **district(), **_EXAMPLE_DAMAGE})
         reading = min(reading_seconds(package) for _ in range(2))
         watch = Watch()
         result = run(algorithm, inputs, watch)

@@ -17,6 +17,7 @@ from statistics import geometric_mean, median
 from typing import Any
 
 from cases import GAMMA, generator, road_layers, road_problem, steinlib_graph, steinlib_optima
+from layers import depth_raster
 from printed import Roads, p3
 from tables import heading, row
 
@@ -127,6 +128,11 @@ def layers() -> None:
             case = f"`{algorithm}`, to {target}"
             silences[case] = [run_layers("country", seed, algorithm, *settings) for seed in SEEDS]
             against_reading(f"`country`, {case}", silences[case], 6)
+    depth_raster(road_layers("country", 1))
+    for target, settings in (("temporary layers", ["TEMPORARY=1"]), ("GeoPackages", [])):
+        case = f"`markblocked` from 20,000² cells, to {target}"
+        silences[case] = [run_layers("country", 1, "markblocked", "RASTER=1", *settings)]
+        against_reading(f"`country`, {case}", silences[case], 6)
     for case, measured_runs in silences.items():
         silence = max(run["deaf"] for run in measured_runs)
         bar(

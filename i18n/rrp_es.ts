@@ -312,6 +312,42 @@
       <translation>Ruta de su propio programa cbc (opcional)</translation>
     </message>
     <message>
+      <source>There is no source of damage. Choose hazards (HAZARDS), a raster (HAZARD_RASTER) or the roads' field with their damage grade (ROAD_CLASS_FIELD).</source>
+      <translation>No hay ninguna fuente de daños. Elija amenazas (HAZARDS), un ráster (HAZARD_RASTER) o el campo de las vías con su grado de daño (ROAD_CLASS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
+    </message>
+    <message>
+      <source>Finding the covered stretches</source>
+      <translation>Buscando los tramos cubiertos</translation>
+    </message>
+    <message>
+      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
+      <translation>Vías: {roads}. Bloqueadas: {blocked}. Huecos cerrados: {gaps}. Partes separadas, con todas las vías rehabilitadas: {pieces}.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
+      <translation>El campo “{field}” sirve a la vez como marca de bloqueo y como tiempo de reparación. Revise los campos elegidos.</translation>
+    </message>
+    <message>
+      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
+      <translation>Vías bloqueadas que están dibujadas otra vez como abiertas, de modo que el plan pasa por ellas: {count} (ids: {ids}). Marque ambas como bloqueadas o borre una.</translation>
+    </message>
+    <message>
+      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
+      <translation>Bases excluidas, sin ninguna vía dentro de MAX_SNAP: {count}. Compruebe sus posiciones.</translation>
+    </message>
+    <message>
+      <source>Depot “{name}”</source>
+      <translation>La base “{name}”</translation>
+    </message>
+    <message>
+      <source>Settlements whose route depends on roads that were not analysed, and are taken as open: {which}. Have those roads checked.</source>
+      <translation>Localidades cuya ruta depende de vías no analizadas, que se toman por abiertas: {which}. Haga revisar esas vías.</translation>
+    </message>
+    <message>
       <source>Give the plan's roads a number, and leave the others empty.</source>
       <translation>Asigne un número a las vías del plan y deje vacías las demás.</translation>
     </message>
@@ -328,6 +364,18 @@
       <translation>Tiempos según inspección fuera de su rango: {count} (ids: {ids}). El nuevo orden los usa, pero los peores casos no: amplíe esos rangos y vuelva a planificar.</translation>
     </message>
     <message>
+      <source>The hazard raster cannot be read. Save it as a GeoTIFF.</source>
+      <translation>No se puede leer el ráster de amenaza. Guárdelo como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no CRS, so the raster cannot be laid over the roads. Assign it its true CRS.</source>
+      <translation>La capa “{layer}” no tiene SRC, así que el ráster no se puede superponer a las vías. Asígnele su verdadero SRC.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no band {band}. Choose a BAND from 1 to {count}.</source>
+      <translation>El ráster “{layer}” no tiene banda {band}. Elija un BAND de 1 a {count}.</translation>
+    </message>
+    <message>
       <source>Choose either a class field, or both of the hazard's own time fields, or neither.</source>
       <translation>Elija un campo de clase, o los dos campos de tiempo de la propia amenaza, o ninguna de las dos opciones.</translation>
     </message>
@@ -336,12 +384,8 @@
       <translation>MIN_RATE es mayor que MAX_RATE. Intercámbielos, o compruebe que ninguno conserve su valor predeterminado.</translation>
     </message>
     <message>
-      <source>The repair times are the illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
-      <translation>Los tiempos de reparación son los predeterminados, ilustrativos y pensados en horas. Sustitúyalos por cifras locales antes de confiar en un plan.</translation>
-    </message>
-    <message>
-      <source>Add each of these classes to the class table, or correct the hazards.</source>
-      <translation>Añada cada una de estas clases a la tabla de clases o corrija las amenazas.</translation>
+      <source>Add each of these classes to the class table, or correct them.</source>
+      <translation>Añada cada una de estas clases a la tabla de clases, o corríjalas.</translation>
     </message>
     <message>
       <source>This row of the class table cannot be used: {row}. Give each class once, with its shortest and then its longest time.</source>
@@ -352,28 +396,20 @@
       <translation>El campo “{field}” ya marca como bloqueadas algunas vías de “{layer}”. Elija los campos con sus tiempos de reparación en Parámetros avanzados (MIN_FIELD y MAX_FIELD).</translation>
     </message>
     <message>
-      <source>Reading the layers</source>
-      <translation>Leyendo las capas</translation>
-    </message>
-    <message>
-      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
-      <translation>El campo “{field}” sirve a la vez como marca de bloqueo y como tiempo de reparación. Revise los campos elegidos.</translation>
-    </message>
-    <message>
       <source>Building the network</source>
       <translation>Construyendo la red</translation>
     </message>
     <message>
-      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
-      <translation>Vías: {roads}. Bloqueadas: {blocked}. Huecos cerrados: {gaps}. Partes separadas, con todas las vías rehabilitadas: {pieces}.</translation>
+      <source>no road class</source>
+      <translation>sin clase de vía</translation>
     </message>
     <message>
-      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
-      <translation>Vías bloqueadas que están dibujadas otra vez como abiertas, de modo que el plan pasa por ellas: {count} (ids: {ids}). Marque ambas como bloqueadas o borre una.</translation>
+      <source>Lines left out as no roads for trucks: {count} ({kinds}). To use them, change USABLE.</source>
+      <translation>Líneas excluidas por no ser vías para camiones: {count} ({kinds}). Para usarlas, cambie USABLE.</translation>
     </message>
     <message>
-      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
-      <translation>Bases excluidas, sin ninguna vía dentro de MAX_SNAP: {count}. Compruebe sus posiciones.</translation>
+      <source>Field “{field}” says that {count} lines are railways or footpaths ({values}), but they are used as roads. To leave them out, give the layer this filter: {filter}</source>
+      <translation>El campo “{field}” indica que {count} líneas son ferrocarriles o senderos ({values}), pero se usan como vías. Para excluirlas, aplique este filtro a la capa: {filter}</translation>
     </message>
     <message>
       <source>Press Run to install the solver, and any other Python package that is missing or too old, into your QGIS profile. The usual download is 16 MB, from the Python Package Index. QGIS itself is not changed.</source>
@@ -612,28 +648,48 @@
       <translation>Marcar vías bloqueadas</translation>
     </message>
     <message>
-      <source>Lays a map of landslides, floods or reported road blocks over the roads. Each covered stretch becomes a blocked road with a range of repair times. The rest of the road stays open.</source>
-      <translation>Superpone a las vías un mapa de deslizamientos, inundaciones o bloqueos notificados. Cada tramo cubierto pasa a ser una vía bloqueada con un rango de tiempos de reparación. El resto de la vía sigue abierto.</translation>
+      <source>Turns a map of the damage into blocked roads, each with a range of repair times. Choose one or more sources: a layer of landslides, floods or reported blocks, a raster of water depths, or a field in which the roads are graded.</source>
+      <translation>Convierte un mapa de daños en vías bloqueadas, cada una con un rango de tiempos de reparación. Elija una o más fuentes: una capa de deslizamientos, inundaciones o cortes notificados, un ráster de profundidades de agua, o un campo con el grado de daño de las vías.</translation>
     </message>
     <message>
-      <source>Times come from the class table if you choose a class field, from the hazard's own two fields if you choose those, and otherwise from the rates per 100 m. The default table and rates are illustrative hours: replace them with local figures.</source>
-      <translation>Los tiempos salen de la tabla de clases si elige un campo de clase, de los dos campos de la propia amenaza si elige esos y, si no, de las tasas por 100 m. La tabla y las tasas predeterminadas son horas ilustrativas: sustitúyalas por cifras locales.</translation>
+      <source>Times come from the class table if you choose a class or grade field, and otherwise from the rates per 100 m. The defaults are illustrative hours: replace them with local figures.</source>
+      <translation>Los tiempos salen de la tabla de clases si elige un campo de clase o de grado, y si no, de las tasas por 100 m. Los valores por defecto son horas ilustrativas: sustitúyalos por cifras locales.</translation>
     </message>
     <message>
       <source>Roads that are blocked already stay blocked, so you can apply a second hazard layer to the result.</source>
       <translation>Las vías ya bloqueadas siguen bloqueadas, así que puede aplicar una segunda capa de amenazas al resultado.</translation>
     </message>
     <message>
+      <source>Leave open</source>
+      <translation>Dejar abiertos</translation>
+    </message>
+    <message>
+      <source>By the roads' tunnel and bridge tags. A damage grade blocks them all the same.</source>
+      <translation>Según las etiquetas de túnel y puente de las vías. Un grado de daño los bloquea de todos modos.</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
+      <source>Tunnels</source>
+      <translation>Túneles</translation>
+    </message>
+    <message>
+      <source>Tunnels and bridges</source>
+      <translation>Túneles y puentes</translation>
+    </message>
+    <message>
+      <source>Every road, with the fields blocked, t_min, t_max and the job's name.</source>
+      <translation>Todas las vías, con los campos blocked, t_min, t_max y el nombre del trabajo.</translation>
+    </message>
+    <message>
+      <source>Number of blocked roads</source>
+      <translation>Número de vías bloqueadas</translation>
+    </message>
+    <message>
       <source>Polygons, lines or points, in any CRS.</source>
       <translation>Polígonos, líneas o puntos, en cualquier SRC.</translation>
-    </message>
-    <message>
-      <source>Reach of each hazard (metres)</source>
-      <translation>Alcance de cada amenaza (metros)</translation>
-    </message>
-    <message>
-      <source>At 0, a polygon blocks what it covers, a line what it touches, and a point 10 m of the nearest road within 50 m.</source>
-      <translation>Con 0, un polígono bloquea lo que cubre; una línea, lo que toca; y un punto, 10 m de la vía más cercana en un radio de 50 m.</translation>
     </message>
     <message>
       <source>Hazard field with its class</source>
@@ -642,6 +698,30 @@
     <message>
       <source>Looked up in the class table, whatever its case or spacing.</source>
       <translation>Se busca en la tabla de clases, sin importar mayúsculas ni espacios.</translation>
+    </message>
+    <message>
+      <source>Hazard raster</source>
+      <translation>Ráster de amenaza</translation>
+    </message>
+    <message>
+      <source>Such as water depths, in any CRS. Its repair times come from the rates.</source>
+      <translation>Por ejemplo, profundidades de agua, en cualquier SRC. Sus tiempos de reparación salen de las tasas.</translation>
+    </message>
+    <message>
+      <source>Raster value from which a road is blocked</source>
+      <translation>Valor del ráster desde el que una vía queda bloqueada</translation>
+    </message>
+    <message>
+      <source>In the raster's own unit. About 0.3 m of water stops a car.</source>
+      <translation>En la unidad del ráster. Unos 0,3 m de agua detienen un automóvil.</translation>
+    </message>
+    <message>
+      <source>Road field with its damage grade</source>
+      <translation>Campo de las vías con su grado de daño</translation>
+    </message>
+    <message>
+      <source>Looked up in the class table. The grades of Copernicus EMS and the Logistics Cluster are known, with illustrative times.</source>
+      <translation>Se busca en la tabla de clases. Los grados de Copernicus EMS y del Clúster de Logística se conocen, con tiempos ilustrativos.</translation>
     </message>
     <message>
       <source>Repair times by class (the defaults are illustrative)</source>
@@ -660,20 +740,8 @@
       <translation>Tiempo máximo</translation>
     </message>
     <message>
-      <source>Where hazards overlap, the one with the longest time counts.</source>
-      <translation>Donde se superponen amenazas, cuenta la de mayor tiempo máximo.</translation>
-    </message>
-    <message>
-      <source>Or: hazard field with the shortest repair time</source>
-      <translation>O bien: campo de la amenaza con el tiempo mínimo de reparación</translation>
-    </message>
-    <message>
-      <source>Or: hazard field with the longest repair time</source>
-      <translation>O bien: campo de la amenaza con el tiempo máximo de reparación</translation>
-    </message>
-    <message>
-      <source>Choose both fields or neither.</source>
-      <translation>Elija ambos campos o ninguno.</translation>
+      <source>The time to get through a hazard. A class with the times 0 and 0 blocks nothing.</source>
+      <translation>El tiempo para atravesar una amenaza. Una clase con los tiempos 0 y 0 no bloquea nada.</translation>
     </message>
     <message>
       <source>Or: shortest time per 100 m</source>
@@ -688,28 +756,32 @@
       <translation>Se usa si no se elige ningún campo de la amenaza. El valor predeterminado es ilustrativo.</translation>
     </message>
     <message>
-      <source>Every road, with the fields blocked, t_min and t_max.</source>
-      <translation>Todas las vías, con los campos blocked, t_min y t_max.</translation>
+      <source>Reach of each hazard (metres)</source>
+      <translation>Alcance de cada amenaza (metros)</translation>
     </message>
     <message>
-      <source>Number of blocked roads</source>
-      <translation>Número de vías bloqueadas</translation>
+      <source>At 0, a polygon blocks what it covers, a line the road that it follows or else those that it crosses, and a point 10 m of the nearest road within 50 m.</source>
+      <translation>Con 0, un polígono bloquea lo que cubre, una línea la vía que sigue o, si no, las que cruza, y un punto 10 m de la vía más cercana a menos de 50 m.</translation>
     </message>
     <message>
-      <source>Finding the covered stretches</source>
-      <translation>Buscando los tramos cubiertos</translation>
+      <source>Or: hazard field with the shortest repair time</source>
+      <translation>O bien: campo de la amenaza con el tiempo mínimo de reparación</translation>
     </message>
     <message>
-      <source>No hazard touches a road. Check the layers' CRS, or raise DISTANCE.</source>
-      <translation>Ninguna amenaza toca una vía. Compruebe el SRC de las capas o aumente DISTANCE.</translation>
+      <source>Or: hazard field with the longest repair time</source>
+      <translation>O bien: campo de la amenaza con el tiempo máximo de reparación</translation>
     </message>
     <message>
-      <source>Hazard points with no road in reach, which block nothing: {count} (ids: {ids}). Move them onto their road, or raise DISTANCE.</source>
-      <translation>Puntos de amenaza sin ninguna vía a su alcance, que no bloquean nada: {count} (ids: {ids}). Muévalos hasta su vía o aumente DISTANCE.</translation>
+      <source>Choose both fields or neither.</source>
+      <translation>Elija ambos campos o ninguno.</translation>
     </message>
     <message>
-      <source>Blocked roads: {count}, of which {earlier} were blocked already. Hazards on a road: {hits} of {hazards}, covering {length} km.</source>
-      <translation>Vías bloqueadas: {count} (ya lo estaban: {earlier}). Amenazas sobre una vía: {hits} de {hazards}, que cubren {length} km.</translation>
+      <source>Band of the raster</source>
+      <translation>Banda del ráster</translation>
+    </message>
+    <message>
+      <source>Counted from 1.</source>
+      <translation>Se cuenta desde 1.</translation>
     </message>
     <message>
       <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
@@ -880,6 +952,26 @@
       <translation>Si es mayor que 0, un plan puede terminar más tarde para rehabilitar menos vías.</translation>
     </message>
     <message>
+      <source>Lines that count as roads</source>
+      <translation>Líneas que cuentan como vías</translation>
+    </message>
+    <message>
+      <source>Read from OpenStreetMap's classes, in a field named highway or fclass. Paths, steps, rivers and boundaries are no roads. A class that is not known is a road.</source>
+      <translation>Según las clases de OpenStreetMap, en un campo llamado highway o fclass. Los senderos, escaleras, ríos y límites no son vías. Una clase desconocida es una vía.</translation>
+    </message>
+    <message>
+      <source>Roads and tracks</source>
+      <translation>Carreteras y pistas</translation>
+    </message>
+    <message>
+      <source>Roads without tracks</source>
+      <translation>Carreteras sin pistas</translation>
+    </message>
+    <message>
+      <source>Every line</source>
+      <translation>Todas las líneas</translation>
+    </message>
+    <message>
       <source>Close gaps up to (metres)</source>
       <translation>Cerrar huecos de hasta (metros)</translation>
     </message>
@@ -908,8 +1000,8 @@
       <translation>Ignorar fragmentos sueltos de vía</translation>
     </message>
     <message>
-      <source>Attaches settlements only to roads that can ever lead to a depot.</source>
-      <translation>Asocia las localidades solo a vías que puedan llegar a conectar con una base.</translation>
+      <source>Attaches settlements only to roads that can ever lead to a depot, and depots only to roads that lead to a settlement.</source>
+      <translation>Une las localidades solo a vías que puedan llevar a una base, y las bases solo a vías que lleven a una localidad.</translation>
     </message>
     <message>
       <source>Time limit of the search (seconds)</source>
@@ -1096,6 +1188,10 @@
       <translation>Otra unión incompleta</translation>
     </message>
     <message>
+      <source>Depot on a stray road</source>
+      <translation>Base en una vía aislada</translation>
+    </message>
+    <message>
       <source>Other crossing</source>
       <translation>Otro cruce</translation>
     </message>
@@ -1106,6 +1202,42 @@
     <message>
       <source>Cutting the roads</source>
       <translation>Cortando las vías</translation>
+    </message>
+    <message>
+      <source>Blocked roads: {count}, of which {earlier} were blocked already. The damage covers {length} km.</source>
+      <translation>Vías bloqueadas: {count}, de las que {earlier} ya lo estaban. Los daños cubren {length} km.</translation>
+    </message>
+    <message>
+      <source>The damage blocks no road. Check THRESHOLD, BAND and the class table.</source>
+      <translation>Los daños no bloquean ninguna vía. Revise THRESHOLD, BAND y la tabla de clases.</translation>
+    </message>
+    <message>
+      <source>Roads that were not analysed, and stay open: {count}.</source>
+      <translation>Vías no analizadas, que siguen abiertas: {count}.</translation>
+    </message>
+    <message>
+      <source>Tunnels or bridges that lie in a hazard, and were left open: {count} (ids: {ids}). Check that they are sound.</source>
+      <translation>Túneles o puentes dentro de una amenaza que se dejaron abiertos: {count} (ids: {ids}). Compruebe que están en buen estado.</translation>
+    </message>
+    <message>
+      <source>Tunnels or bridges that are marked as blocked: {count} (ids: {ids}). If the hazard passes over or under them, leave them open with SPARE.</source>
+      <translation>Túneles o puentes marcados como bloqueados: {count} (ids: {ids}). Si la amenaza pasa por encima o por debajo, déjelos abiertos con SPARE.</translation>
+    </message>
+    <message>
+      <source>No hazard touches a road. Check the layers' CRS, or raise DISTANCE.</source>
+      <translation>Ninguna amenaza toca una vía. Compruebe el SRC de las capas o aumente DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazard points with no road in reach, which block nothing: {count} (ids: {ids}). Move them onto their road, or raise DISTANCE.</source>
+      <translation>Puntos de amenaza sin ninguna vía a su alcance, que no bloquean nada: {count} (ids: {ids}). Muévalos hasta su vía o aumente DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazard points that block one road, while a second carriageway beside it stays open: {count} (ids: {ids}). If both are blocked, raise DISTANCE.</source>
+      <translation>Puntos de amenaza que bloquean una vía mientras otra calzada a su lado sigue abierta: {count} (ids: {ids}). Si ambas están bloqueadas, aumente DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazards on a road: {hits} of {hazards}.</source>
+      <translation>Amenazas sobre una vía: {hits} de {hazards}.</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -1142,6 +1274,14 @@
     <message>
       <source>Blocked, can wait</source>
       <translation>Bloqueada, puede esperar</translation>
+    </message>
+    <message>
+      <source>No road for trucks</source>
+      <translation>No apta para camiones</translation>
+    </message>
+    <message>
+      <source>Not analysed</source>
+      <translation>No analizada</translation>
     </message>
     <message>
       <source>Highway</source>
@@ -1238,6 +1378,14 @@
     <message>
       <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
       <translation>La programación de cuadrillas requiere al menos una cuadrilla, la meta de llegar a todas las localidades y uno de estos objetivos: {names}.</translation>
+    </message>
+    <message>
+      <source>The raster covers none of the roads. Check that both have their true CRS.</source>
+      <translation>El ráster no cubre ninguna vía. Compruebe que ambos tienen su verdadero SRC.</translation>
+    </message>
+    <message>
+      <source>The roads cross over {most} cells of the raster. Resample it to larger cells.</source>
+      <translation>Las vías cruzan más de {most} celdas del ráster. Remuestréelo a celdas más grandes.</translation>
     </message>
     <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
@@ -1360,6 +1508,14 @@
       <translation>Todas las vías de la capa están bloqueadas, así que puede ser la capa “Vías por rehabilitar” de un plan. Elija la capa con todas las vías, también las abiertas.</translation>
     </message>
     <message>
+      <source>{depot} stands by a piece of road, {length} m long, that does not join the network. Move it, draw the missing road, or turn on SNAP_CONNECTED.</source>
+      <translation>{depot} está junto a un tramo de vía de {length} m que no se une a la red. Muévala, dibuje la vía que falta o active SNAP_CONNECTED.</translation>
+    </message>
+    <message>
+      <source>Settlements over 1 km from their road, at worst {distance} km: {which}. They count as reached when that road is, so check how supplies get there.</source>
+      <translation>Localidades a más de 1 km de su vía, como máximo a {distance} km: {which}. Cuentan como alcanzadas cuando lo es esa vía, así que compruebe cómo llegan los suministros.</translation>
+    </message>
+    <message>
       <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
       <translation>Localidades que el plan omite, aunque con reparaciones se podría llegar a ellas: {which}. Ninguno de los tiempos siguientes las incluye.</translation>
     </message>
@@ -1464,6 +1620,10 @@
       <translation>Dos vías se cruzan sin intersección. Si no es un puente, añada un vértice común o active JOIN_CROSSINGS.</translation>
     </message>
     <message>
+      <source>This depot</source>
+      <translation>Esta base</translation>
+    </message>
+    <message>
       <source>This blocked road is drawn a second time as open, so the plan drives through it. Mark both as blocked, or delete one.</source>
       <translation>Esta vía bloqueada está dibujada otra vez como abierta, así que el plan pasa por ella. Marque ambas como bloqueadas o borre una.</translation>
     </message>
@@ -1498,6 +1658,10 @@
     <message>
       <source>No road is blocked, so there is nothing to restore.</source>
       <translation>Ninguna vía está bloqueada, así que no hay nada que rehabilitar.</translation>
+    </message>
+    <message>
+      <source>No repair would reach a settlement that is not connected already.</source>
+      <translation>Ninguna reparación alcanzaría una localidad que no esté ya conectada.</translation>
     </message>
     <message>
       <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
@@ -1970,6 +2134,26 @@
     <message>
       <source>So the number of jobs is likely to matter more than their order.</source>
       <translation>Por tanto, es probable que el número de trabajos importe más que su orden.</translation>
+    </message>
+    <message>
+      <source>The repair times of {count} blocked roads are illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
+      <translation>Los tiempos de reparación de {count} vías bloqueadas son valores ilustrativos por defecto, pensados en horas. Sustitúyalos por cifras locales antes de fiarse de un plan.</translation>
+    </message>
+    <message>
+      <source>your class table</source>
+      <translation>su tabla de clases</translation>
+    </message>
+    <message>
+      <source>the hazards' own fields</source>
+      <translation>los campos propios de las amenazas</translation>
+    </message>
+    <message>
+      <source>your rates per 100 m</source>
+      <translation>sus tasas por 100 m</translation>
+    </message>
+    <message>
+      <source>Repair times come from: {sources}.</source>
+      <translation>Los tiempos de reparación provienen de: {sources}.</translation>
     </message>
     <message>
       <source>The time between job starts (PERIOD) must be above 0.</source>

@@ -312,6 +312,42 @@
       <translation>Chemin de votre propre programme cbc (facultatif)</translation>
     </message>
     <message>
+      <source>There is no source of damage. Choose hazards (HAZARDS), a raster (HAZARD_RASTER) or the roads' field with their damage grade (ROAD_CLASS_FIELD).</source>
+      <translation>Il n'y a aucune source de dégâts. Choisissez des aléas (HAZARDS), un raster (HAZARD_RASTER) ou le champ des routes avec leur degré de dégât (ROAD_CLASS_FIELD).</translation>
+    </message>
+    <message>
+      <source>Reading the layers</source>
+      <translation>Lecture des couches</translation>
+    </message>
+    <message>
+      <source>Finding the covered stretches</source>
+      <translation>Recherche des tronçons couverts</translation>
+    </message>
+    <message>
+      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
+      <translation>Routes : {roads}. Bloquées : {blocked}. Discontinuités fermées : {gaps}. Parties disjointes, une fois toutes les routes rétablies : {pieces}.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
+      <translation>Le champ « {field} » sert à la fois d’indicateur de blocage et de durée de réparation. Vérifiez le choix des champs.</translation>
+    </message>
+    <message>
+      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
+      <translation>Routes bloquées dessinées une seconde fois comme ouvertes, si bien que le plan les emprunte : {count} (id : {ids}). Marquez les deux comme bloquées, ou supprimez-en une.</translation>
+    </message>
+    <message>
+      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
+      <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
+    </message>
+    <message>
+      <source>Depot “{name}”</source>
+      <translation>Le dépôt « {name} »</translation>
+    </message>
+    <message>
+      <source>Settlements whose route depends on roads that were not analysed, and are taken as open: {which}. Have those roads checked.</source>
+      <translation>Localités dont l'itinéraire dépend de routes non analysées, tenues pour ouvertes : {which}. Faites vérifier ces routes.</translation>
+    </message>
+    <message>
       <source>Give the plan's roads a number, and leave the others empty.</source>
       <translation>Donnez un numéro aux routes du plan et laissez les autres vides.</translation>
     </message>
@@ -328,6 +364,18 @@
       <translation>Durées relevées hors de leur plage : {count} (id : {ids}). Le nouvel ordre en tient compte, mais pas les pires cas : élargissez ces plages et refaites le plan.</translation>
     </message>
     <message>
+      <source>The hazard raster cannot be read. Save it as a GeoTIFF.</source>
+      <translation>Le raster d'aléa est illisible. Enregistrez-le en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no CRS, so the raster cannot be laid over the roads. Assign it its true CRS.</source>
+      <translation>La couche « {layer} » n'a pas de SCR : le raster ne peut pas être superposé aux routes. Attribuez-lui son vrai SCR.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no band {band}. Choose a BAND from 1 to {count}.</source>
+      <translation>Le raster « {layer} » n'a pas de bande {band}. Choisissez un BAND de 1 à {count}.</translation>
+    </message>
+    <message>
       <source>Choose either a class field, or both of the hazard's own time fields, or neither.</source>
       <translation>Choisissez soit un champ de classe, soit les deux champs de durée de l'aléa, soit aucun champ.</translation>
     </message>
@@ -336,12 +384,8 @@
       <translation>MIN_RATE dépasse MAX_RATE. Inversez-les, ou vérifiez qu'aucun n'a gardé sa valeur par défaut.</translation>
     </message>
     <message>
-      <source>The repair times are the illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
-      <translation>Les durées de réparation sont les valeurs par défaut, données en heures à titre d'exemple. Remplacez-les par des chiffres locaux avant de vous fier à un plan.</translation>
-    </message>
-    <message>
-      <source>Add each of these classes to the class table, or correct the hazards.</source>
-      <translation>Ajoutez chacune de ces classes à la table des classes, ou corrigez les aléas.</translation>
+      <source>Add each of these classes to the class table, or correct them.</source>
+      <translation>Ajoutez chacune de ces classes à la table des classes, ou corrigez-les.</translation>
     </message>
     <message>
       <source>This row of the class table cannot be used: {row}. Give each class once, with its shortest and then its longest time.</source>
@@ -352,28 +396,20 @@
       <translation>Le champ « {field} » marque déjà des routes de « {layer} » comme bloquées. Choisissez les champs de leurs durées de réparation sous « Paramètres avancés » (MIN_FIELD et MAX_FIELD).</translation>
     </message>
     <message>
-      <source>Reading the layers</source>
-      <translation>Lecture des couches</translation>
-    </message>
-    <message>
-      <source>Field “{field}” serves both as the blocked flag and as a repair time. Check the choice of fields.</source>
-      <translation>Le champ « {field} » sert à la fois d’indicateur de blocage et de durée de réparation. Vérifiez le choix des champs.</translation>
-    </message>
-    <message>
       <source>Building the network</source>
       <translation>Construction du réseau</translation>
     </message>
     <message>
-      <source>Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every road restored: {pieces}.</source>
-      <translation>Routes : {roads}. Bloquées : {blocked}. Discontinuités fermées : {gaps}. Parties disjointes, une fois toutes les routes rétablies : {pieces}.</translation>
+      <source>no road class</source>
+      <translation>sans classe de route</translation>
     </message>
     <message>
-      <source>Blocked roads that are drawn a second time as open, so that the plan drives through them: {count} (ids: {ids}). Mark both as blocked, or delete one.</source>
-      <translation>Routes bloquées dessinées une seconde fois comme ouvertes, si bien que le plan les emprunte : {count} (id : {ids}). Marquez les deux comme bloquées, ou supprimez-en une.</translation>
+      <source>Lines left out as no roads for trucks: {count} ({kinds}). To use them, change USABLE.</source>
+      <translation>Lignes écartées, car impraticables en camion : {count} ({kinds}). Pour les utiliser, modifiez USABLE.</translation>
     </message>
     <message>
-      <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
-      <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
+      <source>Field “{field}” says that {count} lines are railways or footpaths ({values}), but they are used as roads. To leave them out, give the layer this filter: {filter}</source>
+      <translation>Le champ « {field} » indique que {count} lignes sont des voies ferrées ou des sentiers ({values}), mais elles servent de routes. Pour les écarter, appliquez ce filtre à la couche : {filter}</translation>
     </message>
     <message>
       <source>Press Run to install the solver, and any other Python package that is missing or too old, into your QGIS profile. The usual download is 16 MB, from the Python Package Index. QGIS itself is not changed.</source>
@@ -612,28 +648,48 @@
       <translation>Marquer les routes bloquées</translation>
     </message>
     <message>
-      <source>Lays a map of landslides, floods or reported road blocks over the roads. Each covered stretch becomes a blocked road with a range of repair times. The rest of the road stays open.</source>
-      <translation>Superpose aux routes une carte de glissements de terrain, d'inondations ou de blocages signalés. Chaque tronçon couvert devient une route bloquée, avec une plage de durées de réparation. Le reste de la route demeure ouvert.</translation>
+      <source>Turns a map of the damage into blocked roads, each with a range of repair times. Choose one or more sources: a layer of landslides, floods or reported blocks, a raster of water depths, or a field in which the roads are graded.</source>
+      <translation>Transforme une carte des dégâts en routes bloquées, chacune avec une plage de durées de réparation. Choisissez une ou plusieurs sources : une couche de glissements, d'inondations ou de coupures signalées, un raster de hauteurs d'eau, ou un champ qui donne le degré de dégât des routes.</translation>
     </message>
     <message>
-      <source>Times come from the class table if you choose a class field, from the hazard's own two fields if you choose those, and otherwise from the rates per 100 m. The default table and rates are illustrative hours: replace them with local figures.</source>
-      <translation>Les durées viennent de la table des classes si vous choisissez un champ de classe, des deux champs de l'aléa si vous les choisissez, et sinon des durées pour 100 m. La table et les durées par défaut sont des exemples, en heures : remplacez-les par des chiffres locaux.</translation>
+      <source>Times come from the class table if you choose a class or grade field, and otherwise from the rates per 100 m. The defaults are illustrative hours: replace them with local figures.</source>
+      <translation>Les durées viennent de la table des classes si vous choisissez un champ de classe ou de degré, et sinon des taux par 100 m. Les valeurs par défaut sont des heures indicatives : remplacez-les par des chiffres locaux.</translation>
     </message>
     <message>
       <source>Roads that are blocked already stay blocked, so you can apply a second hazard layer to the result.</source>
       <translation>Les routes déjà bloquées le restent : vous pouvez donc appliquer une seconde couche d'aléas au résultat.</translation>
     </message>
     <message>
+      <source>Leave open</source>
+      <translation>Laisser ouverts</translation>
+    </message>
+    <message>
+      <source>By the roads' tunnel and bridge tags. A damage grade blocks them all the same.</source>
+      <translation>D'après les attributs de tunnel et de pont des routes. Un degré de dégât les bloque quand même.</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Rien</translation>
+    </message>
+    <message>
+      <source>Tunnels</source>
+      <translation>Tunnels</translation>
+    </message>
+    <message>
+      <source>Tunnels and bridges</source>
+      <translation>Tunnels et ponts</translation>
+    </message>
+    <message>
+      <source>Every road, with the fields blocked, t_min, t_max and the job's name.</source>
+      <translation>Toutes les routes, avec les champs blocked, t_min, t_max et le nom du chantier.</translation>
+    </message>
+    <message>
+      <source>Number of blocked roads</source>
+      <translation>Nombre de routes bloquées</translation>
+    </message>
+    <message>
       <source>Polygons, lines or points, in any CRS.</source>
       <translation>Polygones, lignes ou points, dans n'importe quel SCR.</translation>
-    </message>
-    <message>
-      <source>Reach of each hazard (metres)</source>
-      <translation>Portée de chaque aléa (mètres)</translation>
-    </message>
-    <message>
-      <source>At 0, a polygon blocks what it covers, a line what it touches, and a point 10 m of the nearest road within 50 m.</source>
-      <translation>À 0, un polygone bloque ce qu'il couvre, une ligne ce qu'elle touche, et un point 10 m de la route la plus proche dans un rayon de 50 m.</translation>
     </message>
     <message>
       <source>Hazard field with its class</source>
@@ -642,6 +698,30 @@
     <message>
       <source>Looked up in the class table, whatever its case or spacing.</source>
       <translation>La classe est recherchée dans la table des classes, sans tenir compte de la casse ni des espaces.</translation>
+    </message>
+    <message>
+      <source>Hazard raster</source>
+      <translation>Raster d'aléa</translation>
+    </message>
+    <message>
+      <source>Such as water depths, in any CRS. Its repair times come from the rates.</source>
+      <translation>Par exemple des hauteurs d'eau, dans tout SCR. Ses durées de réparation viennent des taux.</translation>
+    </message>
+    <message>
+      <source>Raster value from which a road is blocked</source>
+      <translation>Valeur du raster à partir de laquelle une route est bloquée</translation>
+    </message>
+    <message>
+      <source>In the raster's own unit. About 0.3 m of water stops a car.</source>
+      <translation>Dans l'unité du raster. Environ 0,3 m d'eau arrête une voiture.</translation>
+    </message>
+    <message>
+      <source>Road field with its damage grade</source>
+      <translation>Champ des routes avec leur degré de dégât</translation>
+    </message>
+    <message>
+      <source>Looked up in the class table. The grades of Copernicus EMS and the Logistics Cluster are known, with illustrative times.</source>
+      <translation>Cherché dans la table des classes. Les degrés de Copernicus EMS et du Cluster Logistique sont connus, avec des durées indicatives.</translation>
     </message>
     <message>
       <source>Repair times by class (the defaults are illustrative)</source>
@@ -660,20 +740,8 @@
       <translation>Durée maximale</translation>
     </message>
     <message>
-      <source>Where hazards overlap, the one with the longest time counts.</source>
-      <translation>Là où des aléas se chevauchent, celui dont la durée est la plus longue l'emporte.</translation>
-    </message>
-    <message>
-      <source>Or: hazard field with the shortest repair time</source>
-      <translation>Ou : champ de l'aléa donnant la durée minimale de réparation</translation>
-    </message>
-    <message>
-      <source>Or: hazard field with the longest repair time</source>
-      <translation>Ou : champ de l'aléa donnant la durée maximale de réparation</translation>
-    </message>
-    <message>
-      <source>Choose both fields or neither.</source>
-      <translation>Choisissez les deux champs ou aucun.</translation>
+      <source>The time to get through a hazard. A class with the times 0 and 0 blocks nothing.</source>
+      <translation>La durée pour traverser un aléa. Une classe dont les durées sont 0 et 0 ne bloque rien.</translation>
     </message>
     <message>
       <source>Or: shortest time per 100 m</source>
@@ -688,28 +756,32 @@
       <translation>Utilisée si aucun champ de l'aléa n'est choisi. La valeur par défaut est un exemple.</translation>
     </message>
     <message>
-      <source>Every road, with the fields blocked, t_min and t_max.</source>
-      <translation>Toutes les routes, avec les champs blocked, t_min et t_max.</translation>
+      <source>Reach of each hazard (metres)</source>
+      <translation>Portée de chaque aléa (mètres)</translation>
     </message>
     <message>
-      <source>Number of blocked roads</source>
-      <translation>Nombre de routes bloquées</translation>
+      <source>At 0, a polygon blocks what it covers, a line the road that it follows or else those that it crosses, and a point 10 m of the nearest road within 50 m.</source>
+      <translation>À 0, un polygone bloque ce qu'il couvre, une ligne la route qu'elle suit ou sinon celles qu'elle croise, et un point 10 m de la route la plus proche à moins de 50 m.</translation>
     </message>
     <message>
-      <source>Finding the covered stretches</source>
-      <translation>Recherche des tronçons couverts</translation>
+      <source>Or: hazard field with the shortest repair time</source>
+      <translation>Ou : champ de l'aléa donnant la durée minimale de réparation</translation>
     </message>
     <message>
-      <source>No hazard touches a road. Check the layers' CRS, or raise DISTANCE.</source>
-      <translation>Aucun aléa ne touche une route. Vérifiez le SCR des couches, ou augmentez DISTANCE.</translation>
+      <source>Or: hazard field with the longest repair time</source>
+      <translation>Ou : champ de l'aléa donnant la durée maximale de réparation</translation>
     </message>
     <message>
-      <source>Hazard points with no road in reach, which block nothing: {count} (ids: {ids}). Move them onto their road, or raise DISTANCE.</source>
-      <translation>Points d'aléa sans route à portée, qui ne bloquent rien : {count} (id : {ids}). Déplacez-les sur leur route, ou augmentez DISTANCE.</translation>
+      <source>Choose both fields or neither.</source>
+      <translation>Choisissez les deux champs ou aucun.</translation>
     </message>
     <message>
-      <source>Blocked roads: {count}, of which {earlier} were blocked already. Hazards on a road: {hits} of {hazards}, covering {length} km.</source>
-      <translation>Routes bloquées : {count} (déjà bloquées auparavant : {earlier}). Aléas sur une route : {hits} sur {hazards}, couvrant {length} km.</translation>
+      <source>Band of the raster</source>
+      <translation>Bande du raster</translation>
+    </message>
+    <message>
+      <source>Counted from 1.</source>
+      <translation>Comptée à partir de 1.</translation>
     </message>
     <message>
       <source>These Python packages are missing or too old: {names}. Choose Plugins, Route Restoration, “Install or check packages”, or run rrp:installpackages.</source>
@@ -880,6 +952,26 @@
       <translation>Au-dessus de 0, un plan peut finir plus tard afin de rétablir moins de routes.</translation>
     </message>
     <message>
+      <source>Lines that count as roads</source>
+      <translation>Lignes qui comptent comme routes</translation>
+    </message>
+    <message>
+      <source>Read from OpenStreetMap's classes, in a field named highway or fclass. Paths, steps, rivers and boundaries are no roads. A class that is not known is a road.</source>
+      <translation>D'après les classes d'OpenStreetMap, dans un champ nommé highway ou fclass. Les sentiers, escaliers, rivières et limites ne sont pas des routes. Une classe inconnue est une route.</translation>
+    </message>
+    <message>
+      <source>Roads and tracks</source>
+      <translation>Routes et pistes</translation>
+    </message>
+    <message>
+      <source>Roads without tracks</source>
+      <translation>Routes sans les pistes</translation>
+    </message>
+    <message>
+      <source>Every line</source>
+      <translation>Toutes les lignes</translation>
+    </message>
+    <message>
       <source>Close gaps up to (metres)</source>
       <translation>Fermer les discontinuités jusqu'à (mètres)</translation>
     </message>
@@ -908,8 +1000,8 @@
       <translation>Ignorer les fragments de route détachés</translation>
     </message>
     <message>
-      <source>Attaches settlements only to roads that can ever lead to a depot.</source>
-      <translation>Ne rattache les localités qu'aux routes qui peuvent, une fois tout rétabli, mener à un dépôt.</translation>
+      <source>Attaches settlements only to roads that can ever lead to a depot, and depots only to roads that lead to a settlement.</source>
+      <translation>Ne rattache les localités qu'aux routes qui peuvent mener à un dépôt, et les dépôts qu'aux routes qui mènent à une localité.</translation>
     </message>
     <message>
       <source>Time limit of the search (seconds)</source>
@@ -1096,6 +1188,10 @@
       <translation>Autre raccord manqué</translation>
     </message>
     <message>
+      <source>Depot on a stray road</source>
+      <translation>Dépôt sur une route isolée</translation>
+    </message>
+    <message>
       <source>Other crossing</source>
       <translation>Autre croisement</translation>
     </message>
@@ -1106,6 +1202,42 @@
     <message>
       <source>Cutting the roads</source>
       <translation>Découpage des routes</translation>
+    </message>
+    <message>
+      <source>Blocked roads: {count}, of which {earlier} were blocked already. The damage covers {length} km.</source>
+      <translation>Routes bloquées : {count}, dont {earlier} l'étaient déjà. Les dégâts couvrent {length} km.</translation>
+    </message>
+    <message>
+      <source>The damage blocks no road. Check THRESHOLD, BAND and the class table.</source>
+      <translation>Les dégâts ne bloquent aucune route. Vérifiez THRESHOLD, BAND et la table des classes.</translation>
+    </message>
+    <message>
+      <source>Roads that were not analysed, and stay open: {count}.</source>
+      <translation>Routes non analysées, qui restent ouvertes : {count}.</translation>
+    </message>
+    <message>
+      <source>Tunnels or bridges that lie in a hazard, and were left open: {count} (ids: {ids}). Check that they are sound.</source>
+      <translation>Tunnels ou ponts situés dans un aléa et laissés ouverts : {count} (ids : {ids}). Vérifiez qu'ils sont en bon état.</translation>
+    </message>
+    <message>
+      <source>Tunnels or bridges that are marked as blocked: {count} (ids: {ids}). If the hazard passes over or under them, leave them open with SPARE.</source>
+      <translation>Tunnels ou ponts marqués comme bloqués : {count} (ids : {ids}). Si l'aléa passe au-dessus ou au-dessous, laissez-les ouverts avec SPARE.</translation>
+    </message>
+    <message>
+      <source>No hazard touches a road. Check the layers' CRS, or raise DISTANCE.</source>
+      <translation>Aucun aléa ne touche une route. Vérifiez le SCR des couches, ou augmentez DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazard points with no road in reach, which block nothing: {count} (ids: {ids}). Move them onto their road, or raise DISTANCE.</source>
+      <translation>Points d'aléa sans route à portée, qui ne bloquent rien : {count} (id : {ids}). Déplacez-les sur leur route, ou augmentez DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazard points that block one road, while a second carriageway beside it stays open: {count} (ids: {ids}). If both are blocked, raise DISTANCE.</source>
+      <translation>Points d'aléa qui bloquent une route alors qu'une seconde chaussée voisine reste ouverte : {count} (ids : {ids}). Si les deux sont bloquées, augmentez DISTANCE.</translation>
+    </message>
+    <message>
+      <source>Hazards on a road: {hits} of {hazards}.</source>
+      <translation>Aléas sur une route : {hits} sur {hazards}.</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -1142,6 +1274,14 @@
     <message>
       <source>Blocked, can wait</source>
       <translation>Bloquée, peut attendre</translation>
+    </message>
+    <message>
+      <source>No road for trucks</source>
+      <translation>Impraticable en camion</translation>
+    </message>
+    <message>
+      <source>Not analysed</source>
+      <translation>Non analysée</translation>
     </message>
     <message>
       <source>Highway</source>
@@ -1238,6 +1378,14 @@
     <message>
       <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
       <translation>La planification des équipes nécessite au moins une équipe, l'objectif « Desservir toutes les localités » et l'une de ces priorités : {names}.</translation>
+    </message>
+    <message>
+      <source>The raster covers none of the roads. Check that both have their true CRS.</source>
+      <translation>Le raster ne couvre aucune route. Vérifiez que les deux ont leur vrai SCR.</translation>
+    </message>
+    <message>
+      <source>The roads cross over {most} cells of the raster. Resample it to larger cells.</source>
+      <translation>Les routes traversent plus de {most} cellules du raster. Rééchantillonnez-le en cellules plus grandes.</translation>
     </message>
     <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
@@ -1360,6 +1508,14 @@
       <translation>Toutes les routes de la couche sont bloquées : il s’agit peut-être des « Routes à rétablir » d’un plan. Choisissez la couche de toutes les routes, ouvertes comprises.</translation>
     </message>
     <message>
+      <source>{depot} stands by a piece of road, {length} m long, that does not join the network. Move it, draw the missing road, or turn on SNAP_CONNECTED.</source>
+      <translation>{depot} se trouve près d'un bout de route de {length} m qui ne rejoint pas le réseau. Déplacez-le, dessinez la route manquante ou activez SNAP_CONNECTED.</translation>
+    </message>
+    <message>
+      <source>Settlements over 1 km from their road, at worst {distance} km: {which}. They count as reached when that road is, so check how supplies get there.</source>
+      <translation>Localités à plus de 1 km de leur route, au pire à {distance} km : {which}. Elles comptent comme atteintes quand cette route l'est : vérifiez comment les secours y arrivent.</translation>
+    </message>
+    <message>
       <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
       <translation>Localités omises par le plan, alors que des réparations permettraient de les desservir : {which}. Aucune des durées ci-dessous n'en tient compte.</translation>
     </message>
@@ -1464,6 +1620,10 @@
       <translation>Deux routes se croisent sans jonction. Sauf s'il s'agit d'un pont, ajoutez un sommet commun, ou activez JOIN_CROSSINGS.</translation>
     </message>
     <message>
+      <source>This depot</source>
+      <translation>Ce dépôt</translation>
+    </message>
+    <message>
       <source>This blocked road is drawn a second time as open, so the plan drives through it. Mark both as blocked, or delete one.</source>
       <translation>Cette route bloquée est dessinée une seconde fois comme ouverte, si bien que le plan l’emprunte. Marquez les deux comme bloquées, ou supprimez-en une.</translation>
     </message>
@@ -1498,6 +1658,10 @@
     <message>
       <source>No road is blocked, so there is nothing to restore.</source>
       <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
+    </message>
+    <message>
+      <source>No repair would reach a settlement that is not connected already.</source>
+      <translation>Aucune réparation n'atteindrait une localité qui n'est pas déjà reliée.</translation>
     </message>
     <message>
       <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
@@ -1970,6 +2134,26 @@
     <message>
       <source>So the number of jobs is likely to matter more than their order.</source>
       <translation>Le nombre de chantiers compte donc probablement plus que leur ordre.</translation>
+    </message>
+    <message>
+      <source>The repair times of {count} blocked roads are illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
+      <translation>Les durées de réparation de {count} routes bloquées sont des valeurs indicatives par défaut, pensées en heures. Remplacez-les par des chiffres locaux avant de vous fier à un plan.</translation>
+    </message>
+    <message>
+      <source>your class table</source>
+      <translation>votre table des classes</translation>
+    </message>
+    <message>
+      <source>the hazards' own fields</source>
+      <translation>les champs propres aux aléas</translation>
+    </message>
+    <message>
+      <source>your rates per 100 m</source>
+      <translation>vos taux par 100 m</translation>
+    </message>
+    <message>
+      <source>Repair times come from: {sources}.</source>
+      <translation>Les durées de réparation proviennent de : {sources}.</translation>
     </message>
     <message>
       <source>The time between job starts (PERIOD) must be above 0.</source>

@@ -44,3 +44,9 @@ def expand(starts: Ints, stops: Ints) -> tuple[Ints, Ints]:
     counts = stops - starts
     owners = np.repeat(np.arange(len(starts)), counts)
     return np.arange(len(owners)) + (stops - np.cumsum(counts))[owners], owners
+
+
+def best_of_each(group: Ints, *keys: np.ndarray) -> Ints:
+    """For each group, the row with the least keys, the first key counting most."""
+    order = np.lexsort((*reversed(keys), group))
+    return order[run_starts(group[order])]

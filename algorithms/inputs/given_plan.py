@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...rrp_core.reading.values import read_number
-from ...rrp_core.text import tr
+from ...rrp_core.text import first_few, tr
 from ..layers import columns
 from ..parameters.algorithm_run import AlgorithmRun
 from .network_inputs import NetworkInputs
@@ -53,7 +53,7 @@ def read_surveyed(run: AlgorithmRun, inputs: NetworkInputs, order: list[int]) ->
                 "Surveyed times outside their range: {count} (ids: {ids}). The new order uses "
                 "them, but the worst cases do not: widen those ranges and plan again.",
                 count=int(outside.sum()),
-                ids=inputs.roads.ids(roads[outside]),
+                ids=first_few(inputs.job_names[road] for road in roads[outside].tolist()),
             )
         )
     return {job: time for job, time in zip(order, times.tolist()) if not np.isnan(time)}

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...rrp_core.arrays import Floats, Ints, Mask
-from ...rrp_core.damage.default_times import LANDSLIDE_CLASSES, RATES_PER_100_M
+from ...rrp_core.arrays import Floats, Mask
+from ...rrp_core.damage import default_times
 from ...rrp_core.errors import InputError
+from ...rrp_core.presentation import time_sources
 from ...rrp_core.reading.values import class_key, read_amount
 from ...rrp_core.text import first_few, tr
 from ..host.compat import plain
@@ -18,28 +19,22 @@ from ..layers.reading import Table
 from ..parameters.algorithm_run import AlgorithmRun
 
 
-@dataclass(frozen=True, eq=False)
-class HazardTimes:
+class Times(NamedTuple):
+    """For each feature of a layer."""
+
     minimum: Floats
     maximum: Floats
+    sources: Sequence[str | None]
+    """Where they came from."""
     per_100_m: bool = False
 
-    @property
-    def severity(self) -> Ints:
-        return np.argsort(np.lexsort((self.minimum, self.maximum)))
 
-    def of_jobs(self, hazards: Ints, lengths: Floats) -> tuple[Floats, Floats]:
-        scale = lengths / 100 if self.per_100_m else 1
-        return (self.minimum[hazards] * scale).round(6), (self.maximum[hazards] * scale).round(6)
-
-
-class Damage(NamedTuple):
+class EarlierDamage(NamedTuple):
     blocked: Mask
-    minimum: Floats
-    maximum: Floats
+    times: Times
 
 
-def hazard_times(run: AlgorithmRun, hazards: Table) -> HazardTimes:
+def hazard_times(run: AlgorithmRun, hazards: Table) -> Times:
     own = run.text("HAZARD_MIN_FIELD"), run.text("HAZARD_MAX_FIELD")
     if any(own) and (run.text("CLASS_FIELD") or not all(own)):
         raise InputError(
@@ -47,10 +42,14 @@ def hazard_times(run: AlgorithmRun, hazards: Table) -> HazardTimes:
         )
     count = len(hazards.features)
     if all(own):
-        everyone = np.ones(count, dtype=bool)
-        return HazardTimes(*columns.time_ranges(hazards, *own, everyone, run.time_unit))
+        ranges = columns.time_ranges(hazards, *own, np.ones(count, dtype=bool), run.time_unit)
+        return Times(*ranges, [time_sources.HAZARD_FIELDS] * count)
     if run.text("CLASS_FIELD"):
-        return _by_class(run, hazards, run.text("CLASS_FIELD"))
+        return times_by_class(run, hazards, run.text("CLASS_FIELD"))
+    return times_by_rate(run, count)
+
+
+def times_by_rate(run: AlgorithmRun, count: int) -> Times:
     rates = run.number("MIN_RATE"), run.number("MAX_RATE")
     if rates[0] > rates[1]:
         raise InputError(
@@ -59,29 +58,37 @@ def hazard_times(run: AlgorithmRun, hazards: Table) -> HazardTimes:
                 "default."
             )
         )
-    if rates == RATES_PER_100_M:
-        _warn_of_defaults(run)
-    return HazardTimes(np.full(count, rates[0]), np.full(count, rates[1]), per_100_m=True)
+    usual = rates == default_times.RATES_PER_100_M
+    source = time_sources.ILLUSTRATIVE if usual else time_sources.RATES
+    return Times(np.full(count, rates[0]), np.full(count, rates[1]), [source] * count, True)
 
 
-def _warn_of_defaults(run: AlgorithmRun) -> None:
-    run.warn(
-        tr(
-            "The repair times are the illustrative defaults, meant as hours. Replace them with "
-            "local figures before you rely on a plan."
-        )
+def times_by_class(
+    run: AlgorithmRun, layer: Table, field: str, *, blank_is_sound: bool = False
+) -> Times:
+    """The class table comes first, and then the usual words for grades of damage."""
+    columns.refuse_key(layer, field)
+    grades, usual = (
+        {class_key(name): times for name, times in classes.items()}
+        for classes in (default_times.DAMAGE_GRADES, default_times.LANDSLIDE_CLASSES)
     )
+    table = {**grades, **({"": (0.0, 0.0)} if blank_is_sound else {}), **_class_table(run)}
+    cells = ["" if cell is None else str(cell) for cell in layer.cells(field)]
+    key_of = {cell: class_key(cell) for cell in set(cells)}
+    keys = [key_of[cell] for cell in cells]
+    remedy = tr("Add each of these classes to the class table, or correct them.")
+    columns.refuse(layer, field, (n for n, key in enumerate(keys) if key not in table), remedy)
 
+    def source(key: str) -> str | None:
+        if not table[key][1]:
+            unknown = key in map(class_key, default_times.NOT_ANALYSED)
+            return time_sources.NOT_ANALYSED if unknown else None
+        illustrative = table[key] == {**grades, **usual}.get(key)
+        return time_sources.ILLUSTRATIVE if illustrative else time_sources.CLASS_TABLE
 
-def _by_class(run: AlgorithmRun, hazards: Table, field: str) -> HazardTimes:
-    columns.refuse_key(hazards, field)
-    table = _class_table(run)
-    if table == {class_key(name): times for name, times in LANDSLIDE_CLASSES.items()}:
-        _warn_of_defaults(run)
-    keys = [class_key(cell) for cell in hazards.cells(field)]
-    remedy = tr("Add each of these classes to the class table, or correct the hazards.")
-    columns.refuse(hazards, field, (n for n, key in enumerate(keys) if key not in table), remedy)
-    return HazardTimes(*np.array([table[key] for key in keys]).reshape(-1, 2).T)
+    sources = {key: source(key) for key in set(keys)}
+    minimum, maximum = np.array([table[key] for key in keys]).reshape(-1, 2).T
+    return Times(minimum, maximum, [sources[key] for key in keys])
 
 
 def _class_table(run: AlgorithmRun) -> dict[str, tuple[float, float]]:
@@ -109,7 +116,7 @@ def _class_table(run: AlgorithmRun) -> dict[str, tuple[float, float]]:
     return table
 
 
-def earlier_damage(run: AlgorithmRun, roads: Table) -> Damage:
+def earlier_damage(run: AlgorithmRun, roads: Table) -> EarlierDamage:
     """From the chosen fields, or else from those that an earlier run wrote."""
 
     def field(parameter: str, usual: str) -> str:
@@ -117,8 +124,11 @@ def earlier_damage(run: AlgorithmRun, roads: Table) -> Damage:
 
     flag = field("BLOCKED_FIELD", "blocked")
     blocked = columns.blocked(run, roads, flag)
+    sources = roads.cells("rrp_basis") if roads.find("rrp_basis") >= 0 else [None] * len(blocked)
     if not blocked.any():
-        return Damage(blocked, np.full(len(blocked), np.nan), np.full(len(blocked), np.nan))
+        return EarlierDamage(
+            blocked, Times(np.zeros(len(blocked)), np.zeros(len(blocked)), sources)
+        )
     fields = field("MIN_FIELD", "t_min"), field("MAX_FIELD", "t_max")
     if not all(fields):
         raise InputError(
@@ -129,4 +139,5 @@ def earlier_damage(run: AlgorithmRun, roads: Table) -> Damage:
                 layer=roads.name,
             )
         )
-    return Damage(blocked, *columns.time_ranges(roads, *fields, blocked, run.time_unit))
+    ranges = columns.time_ranges(roads, *fields, blocked, run.time_unit)
+    return EarlierDamage(blocked, Times(*ranges, sources))

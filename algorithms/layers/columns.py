@@ -54,7 +54,7 @@ def read_column(
     """NaN in the rows that are not wanted, whatever those hold."""
     refuse_key(table, field)
     rows = np.arange(len(table.features)) if wanted is None else np.flatnonzero(wanted)
-    cells = table.cells(field, None if wanted is None else rows.tolist())
+    cells = table.cells(field, None if len(rows) == len(table.features) else rows.tolist())
 
     def read_or_mark(cell: Any) -> float:
         try:
@@ -72,12 +72,14 @@ def read_column(
     return column
 
 
-def blocked(run: AlgorithmRun, roads: Table, field: str) -> Mask:
+def blocked(run: AlgorithmRun, roads: Table, field: str, wanted: Mask | None = None) -> Mask:
     if not field:
         return np.zeros(len(roads.features), dtype=bool)
     remedy = tr("Use 1, true, yes, blocked or closed, and 0, false, no, open or nothing.")
-    flags = read_column(roads, field, None, lambda c: np.nan if c is None else read_flag(c), remedy)
-    if nulls := int(np.isnan(flags).sum()):
+    flags = read_column(
+        roads, field, wanted, lambda c: np.nan if c is None else read_flag(c), remedy
+    )
+    if nulls := int(np.isnan(flags if wanted is None else flags[wanted]).sum()):
         run.say(
             tr("Roads taken as open, with NULL in “{field}”: {count}.", field=field, count=nulls)
         )

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsGeometryCollection,
-    QgsLineString,
     QgsPoint,
     QgsWkbTypes,
 )
@@ -133,10 +132,10 @@ def drawn_parts(geometry: QgsGeometry) -> list[list[QgsPoint]]:
     return [part.points() for part in straight.constParts() if part.length() > 0]
 
 
-def substring(line: list[QgsPoint], start: float, end: float, geographic: bool) -> QgsLineString:
+def substring(line: list[QgsPoint], start: float, end: float, geographic: bool) -> list[QgsPoint]:
     """Between two positions that count vertices. Those on the way are kept exactly."""
     first, last = _point_at(line, start, geographic), _point_at(line, end, geographic)
-    return QgsLineString([first, *line[math.floor(start) + 1 : math.ceil(end)], last])
+    return [first, *line[math.floor(start) + 1 : math.ceil(end)], last]
 
 
 def _point_at(line: list[QgsPoint], position: float, geographic: bool) -> QgsPoint:

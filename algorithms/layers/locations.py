@@ -93,6 +93,9 @@ def location_of(provider: str, source: str) -> Location:
 
 def locations_behind(run: AlgorithmRun, name: str) -> list[Location]:
     """Of an input, and of all that it draws on: joins, and the sources of virtual layers."""
+    if run.algorithm.parameterDefinition(name).type() == "raster":
+        raster = run.value("RasterLayer", name)
+        return [location_of(raster.providerType(), raster.source())] if raster else []
     layer = input_layer(run, name)
     if layer is None:
         return [location_of("ogr", run.address(run.parameters[name]))]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -53,6 +55,10 @@ class Plane:
     def crs_of(self, table: Table) -> Crs:
         return table.crs if table.crs.isValid() else self._home
 
+    def placed(self, table: Table) -> Table:
+        """With the CRS that it is taken to have, so that its output has one too."""
+        return replace(table, crs=self.crs_of(table))
+
     def project(self, table: Table, progress: Progress = SILENT) -> Shapes:
         if self.crs_of(table) == self._home and not self._local:
             return table.shapes
@@ -66,11 +72,20 @@ class Plane:
     def to_roads_crs(self, xy: Floats) -> Floats:
         return self._move(self._local.inverse(xy), self._earth, self._home) if self._local else xy
 
+    def to_crs(self, xy: Floats, crs: Crs) -> Floats:
+        return self._move(self.to_roads_crs(xy), self._home, crs)
+
+    def to_degrees(self, xy: Floats) -> Floats:
+        return self._local.inverse(xy) if self._local else self._move(xy, self._home, self._earth)
+
+    @cached_property
+    def is_on_earth(self) -> bool:
+        """False for a site grid, and where no layer has a CRS."""
+        return QgsCoordinateTransform(self._home, self._earth, self._context).isValid()
+
     def addresses(self, xy: Floats) -> list[str]:
         """Latitude and longitude, as a GPS takes them. On a site grid, X and Y."""
-        degrees = (
-            self._local.inverse(xy) if self._local else self._move(xy, self._home, self._earth)
-        )
+        degrees = self.to_degrees(xy)
         if np.isfinite(degrees).all():
             return [f"{latitude:.5f}, {longitude:.5f}" for longitude, latitude in degrees.tolist()]
         return [f"{x:.0f}, {y:.0f}" for x, y in xy.tolist()]
@@ -112,8 +127,8 @@ class Plane:
 
     def _local_projection(self) -> LocalProjection | None:
         """None where the roads' own CRS will do."""
-        if not QgsCoordinateTransform(self._home, self._earth, self._context).isValid():
-            return None  # a site grid
+        if not self.is_on_earth:
+            return None
         shapes = self._roads.shapes
         sample = shapely.get_coordinates(shapes[:: 1 + len(shapes) // 200])
         degrees = self._move(sample, self._home, self._earth)

@@ -33,6 +33,7 @@ from .point_tables import place_points
 from .sheets import check_source, is_text_table, read_records
 
 _BATCH = 5000
+_NO_NAMES = ("", "none", "nan", "unknown")
 _USUAL_KEYS = ("fid", "ogc_fid", "src_fid", "objectid")
 
 
@@ -68,6 +69,11 @@ class Table:
             )
         features = self.features if rows is None else map(self.features.__getitem__, rows)
         return compat.all_plain(map(itemgetter(index), features))
+
+    def name_of(self, row: int) -> str:
+        """From the usual fields for names, if the layer has any."""
+        cells = (self.cells(field, [row])[0] for field in ("name", "ref") if self.find(field) >= 0)
+        return " ".join(str(cell) for cell in cells if str(cell).lower() not in _NO_NAMES)
 
     def ids(self, rows: Iterable[int]) -> str:
         return first_few(self.features[row].id() for row in rows)

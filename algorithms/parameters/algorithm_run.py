@@ -38,6 +38,8 @@ class AlgorithmRun:
         self._feedback = feedback or QgsProcessingFeedback()
         self.warnings: list[str] = []
         self.alarms: list[str] = []
+        self.remarks: list[str] = []
+        """What every summary and report of this run must add."""
 
     def value(self, kind: str, name: str) -> Any:
         """`kind` completes the name of a QGIS method, as in `parameterAsDouble`."""
@@ -168,8 +170,13 @@ class AlgorithmRun:
         self.warn(*alarms)
         self.alarms += alarms
 
+    def caution(self, *cautions: str) -> None:
+        """Warnings that the summary repeats."""
+        self.warn(*cautions)
+        self.remarks += cautions
+
     def conclude(self, heading: str, lines: Iterable[str]) -> None:
-        self.say("", heading, *(f"• {line}" for line in (*self.alarms, *lines)))
+        self.say("", heading, *(f"• {line}" for line in (*self.alarms, *lines, *self.remarks)))
 
     def stage(self, title: str, start: float, end: float) -> Progress:
         self._feedback.setProgressText(title)

@@ -26,7 +26,8 @@ USUAL_FIELDS = {
     "ACTUAL_FIELD": "t_actual actual surveyed",
     "POPULATION_FIELD": "people population pop inhabitants población poblacion habitants",
     "NAME_FIELD": "name village settlement nombre nom",
-    "CLASS_FIELD": "class size severity",
+    "CLASS_FIELD": "class size severity cls damage_gra",
+    "ROAD_CLASS_FIELD": "damage_gra",
 }
 """The names that each field often has, the likeliest first."""
 
@@ -55,11 +56,19 @@ def column(name: str, title: str, help_text: str, of: str, *, optional: bool = F
 
 
 def number(
-    name: str, title: str, help_text: str, default: float | None, *, least: float | None = 0
+    name: str,
+    title: str,
+    help_text: str,
+    default: float | None,
+    *,
+    least: float | None = 0,
+    optional: bool = False,
 ) -> Parameter:
     """Whole if its default is. Optional if it has none."""
     kind = compat.WHOLE if isinstance(default, int) else compat.DECIMAL
-    parameter = QgsProcessingParameterNumber(name, title, kind, default, optional=default is None)
+    parameter = QgsProcessingParameterNumber(
+        name, title, kind, default, optional or default is None
+    )
     if least is not None:
         parameter.setMinimum(least)
     if kind == compat.DECIMAL:
@@ -71,8 +80,17 @@ def flag(name: str, title: str, help_text: str, *, default: bool = False) -> Par
     return explained(QgsProcessingParameterBoolean(name, title, default), help_text)
 
 
-def choice(name: str, title: str, help_text: str, options: Iterable[str]) -> Parameter:
-    return explained(QgsProcessingParameterEnum(name, title, list(options), False, 0), help_text)
+def choice(
+    name: str, title: str, help_text: str, options: Iterable[str], *, optional: bool = False
+) -> Parameter:
+    enum = QgsProcessingParameterEnum(name, title, list(options), False, 0, optional)
+    return explained(enum, help_text)
+
+
+def offering(value: object, parameter: Parameter) -> Parameter:
+    """The dialog starts from this value. Scripts and saved models keep the default."""
+    parameter.setGuiDefaultValueOverride(value)
+    return parameter
 
 
 def sink(

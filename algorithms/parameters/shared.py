@@ -159,8 +159,22 @@ def model_settings() -> Iterator[Parameter]:
     )
 
 
+def usable() -> Parameter:
+    return choice(
+        "USABLE",
+        tr("Lines that count as roads"),
+        tr(
+            "Read from OpenStreetMap's classes, in a field named highway or fclass. Paths, steps, "
+            "rivers and boundaries are no roads. A class that is not known is a road."
+        ),
+        (tr("Roads and tracks"), tr("Roads without tracks"), tr("Every line")),
+        optional=True,
+    )
+
+
 def network_settings() -> tuple[Parameter, ...]:
     return advanced(
+        usable(),
         number(
             "TOLERANCE",
             tr("Close gaps up to (metres)"),
@@ -181,7 +195,10 @@ def network_settings() -> tuple[Parameter, ...]:
         flag(
             "SNAP_CONNECTED",
             tr("Pass over stray fragments of road"),
-            tr("Attaches settlements only to roads that can ever lead to a depot."),
+            tr(
+                "Attaches settlements only to roads that can ever lead to a depot, and depots "
+                "only to roads that lead to a settlement."
+            ),
         ),
     )
 

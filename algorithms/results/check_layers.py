@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -36,12 +37,18 @@ _FAULT_FIELDS = {
 def write_check(run: AlgorithmRun, inputs: NetworkInputs, faults: Sequence[Fault]) -> Results:
     progress = run.stage(tr("Writing the results"), 0.7, 1)
     numbers, people = number_islands(inputs.network, inputs.problem, len(inputs.blocked))
-    columns = [Column("rrp_island", int, numbers), Column("rrp_people", float, people)]
     style = partial(check_styles.islands, people=dict(zip(numbers, people)))
-    roads = inputs.roads
+    roads, usable = inputs.roads, inputs.usable.tolist()
+    names = map(inputs.job_names.get, range(len(usable)))
+    columns = [
+        Column("rrp_job", str, list(compress(names, usable))),
+        Column("rrp_island", int, list(compress(numbers, usable))),
+        Column("rrp_people", float, list(compress(people, usable))),
+    ]
+    features = list(compress(roads.features, usable))
     return {
         **write_features(
-            run, "OUTPUT_ISLANDS", roads, roads.features, columns, style, Stage(progress, 0, 0.8)
+            run, "OUTPUT_ISLANDS", roads, features, columns, style, Stage(progress, 0, 0.8)
         ),
         **write_settlements(run, inputs, {DEPOTS: 0.0}, Stage(progress, 0.8, 1)),
         **_write_faults(run, inputs, faults),

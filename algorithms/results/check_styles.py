@@ -40,6 +40,7 @@ def faults(layer: QgsVectorLayer, count: int) -> None:
     ]
     minor = (
         (tr("Other near miss"), "near_miss", "diamond"),
+        (tr("Depot on a stray road"), "stray_depot", "star"),
         (tr("Other crossing"), "crossing", "square"),
         (tr("Other place far from a road"), "far_snap", "pentagon"),
     )

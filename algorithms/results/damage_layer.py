@@ -1,81 +1,118 @@
-"""The output of "Mark blocked roads": every road, cut where a hazard begins and ends."""
+"""The output of "Mark blocked roads": every road, cut where a blockage begins and ends."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Optional
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsWkbTypes
 
-from ...rrp_core.arrays import Floats
-from ...rrp_core.damage.cover import Cover, Stretch
-from ...rrp_core.progress import checkpoint
+from ...rrp_core.damage.marking import Stretch
+from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import tr
-from ..inputs.hazard_times import Damage
+from ..inputs.damage_inputs import Damage
+from ..inputs.job_names import name_jobs
 from ..layers import geometry
 from ..layers.reading import Table
 from ..layers.writing import Column, write_features
 from ..parameters.algorithm_run import AlgorithmRun, Results
 from . import styles
 
-_State = tuple[int, Optional[float], Optional[float]]  # blocked, shortest time, longest time
-_OPEN: _State = (0, None, None)
+
+class MarkedRoad(NamedTuple):
+    feature: QgsFeature
+    source: str | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    name: str | None = None
 
 
-def write_damage(
-    run: AlgorithmRun, roads: Table, earlier: Damage, cover: Cover, minimum: Floats, maximum: Floats
-) -> Results:
-    progress = run.stage(tr("Cutting the roads"), 0.5, 0.7)
-    jobs = [(1, least, most) for least, most in zip(minimum.tolist(), maximum.tolist())]
-    features: list[QgsFeature] = []
-    rows: list[_State] = []
-    cut = _cutter(roads)
-    damage = zip(roads.features, *(column.tolist() for column in earlier))
-    for road, (feature, blocked, least, most) in enumerate(damage):
+def marked_roads(run: AlgorithmRun, damage: Damage) -> list[MarkedRoad]:
+    return list(_marked(damage, run.stage(tr("Cutting the roads"), 0.5, 0.7)))
+
+
+def _marked(damage: Damage, progress: Progress) -> Iterator[MarkedRoad]:
+    roads, marking, earlier = damage.roads, damage.marking, damage.earlier.times
+    cutter, was_blocked = _Cutter(roads), damage.earlier.blocked.tolist()
+    for road, feature in enumerate(roads.features):
         if road % 5000 == 0:
             checkpoint(progress, road / len(roads.features))
-        stretches = cover.stretches.get(road)
-        if blocked:
-            # It is one job already, and stays one. A worse hazard makes it a longer one.
-            hits = (jobs[stretch.job] for stretch in stretches or () if stretch.job is not None)
-            features.append(feature)
-            rows.append(max([(1, least, most), *hits], key=lambda state: state[::-1]))
-        elif stretches:
-            features += cut(feature, stretches) if len(stretches) > 1 else [feature]
-            rows += [_OPEN if stretch.job is None else jobs[stretch.job] for stretch in stretches]
-        else:
-            features.append(feature)
-            rows.append(_OPEN)
-    flags, minima, maxima = zip(*rows)
+        stretches = marking.stretches.get(road, ())
+        if was_blocked[road]:
+            yield _still_blocked(damage, road)
+            continue
+        source = damage.grades.sources[road] or earlier.sources[road]
+        if not stretches:
+            yield MarkedRoad(feature, source)
+        for stretch, number in stretches:
+            if number is None:
+                yield MarkedRoad(cutter.cut(road, [stretch]), source)
+            elif (blockage := marking.blockages[number]).longest == stretch:
+                whole = len(stretches) == len(blockage.stretches) == 1
+                yield MarkedRoad(
+                    feature if whole else cutter.cut(road, blockage.stretches),
+                    damage.sources[blockage.cause],
+                    blockage.minimum,
+                    blockage.maximum,
+                )
+
+
+def _still_blocked(damage: Damage, road: int) -> MarkedRoad:
+    """It is one job already, and stays one under its name. Worse damage makes it a longer one."""
+    roads, earlier, stretches = damage.roads, damage.earlier.times, damage.marking.stretches
+    name = roads.cells("rrp_job", [road])[0] if roads.find("rrp_job") >= 0 else None
+    numbers = {number for _, number in stretches.get(road, ()) if number is not None}
+    hits = [damage.marking.blockages[number] for number in sorted(numbers)]
+    source, times = earlier.sources[road], (earlier.minimum[road], earlier.maximum[road])
+    new = round(sum(hit.minimum for hit in hits), 6), round(sum(hit.maximum for hit in hits), 6)
+    if new[::-1] > times[::-1]:
+        source, times = damage.sources[max(hits, key=lambda hit: hit.maximum).cause], new
+    return MarkedRoad(roads.features[road], source, float(times[0]), float(times[1]), name)
+
+
+def write_damage(run: AlgorithmRun, damage: Damage, marked: Sequence[MarkedRoad]) -> Results:
+    progress = run.stage(tr("Writing the results"), 0.7, 1)
+    features, sources, minima, maxima, given = zip(*marked)
+    blocked = [row for row, time in enumerate(maxima) if time is not None]
+    shapes = geometry.to_shapes([features[row] for row in blocked])
+    lines = damage.plane.project(replace(damage.roads, shapes=shapes))
+    checkpoint(progress, 0)
+    names = dict(zip(blocked, name_jobs(damage.plane, lines, [given[row] for row in blocked])))
     columns = [
-        Column("blocked", int, flags),
+        Column("blocked", int, [int(time is not None) for time in maxima]),
         Column("t_min", float, minima),
         Column("t_max", float, maxima),
+        Column("rrp_job", str, list(map(names.get, range(len(marked))))),
+        Column("rrp_basis", str, sources),
     ]
-    progress = run.stage(tr("Writing the results"), 0.7, 1)
     written = write_features(
-        run, "OUTPUT", roads, features, columns, styles.roads_by_damage, progress
+        run, "OUTPUT", damage.roads, features, columns, styles.roads_by_damage, progress
     )
-    return {**written, "BLOCKED_COUNT": sum(flags)}
+    return {**written, "BLOCKED_COUNT": len(blocked)}
 
 
-def _cutter(roads: Table) -> Callable[[QgsFeature, list[Stretch]], list[QgsFeature]]:
-    """Cuts a road into features of the layer's own geometry type."""
-    curved, multi = (
-        QgsWkbTypes.isCurvedType(roads.wkb_type),
-        QgsWkbTypes.isMultiType(roads.wkb_type),
-    )
-    geographic = roads.crs.isGeographic()
+class _Cutter:
+    """Makes features of the layer's own geometry type out of stretches of its roads."""
 
-    def cut(feature: QgsFeature, stretches: list[Stretch]) -> list[QgsFeature]:
-        parts, pieces = geometry.drawn_parts(feature.geometry()), []
-        for part, start, end, _ in stretches:
-            line = geometry.substring(parts[part], start, end, geographic)
-            shape = QgsGeometry(line.toCurveType() if curved else line)
-            if multi:
-                shape.convertToMultiType()
-            pieces.append(QgsFeature(feature))
-            pieces[-1].setGeometry(shape)
-        return pieces
+    def __init__(self, roads: Table) -> None:
+        self._features, self._geographic = roads.features, roads.crs.isGeographic()
+        self._curved = QgsWkbTypes.isCurvedType(roads.wkb_type)
+        self._multi = QgsWkbTypes.isMultiType(roads.wkb_type)
+        self._parts = lru_cache(64)(lambda n: geometry.drawn_parts(roads.features[n].geometry()))
 
-    return cut
+    def cut(self, road: int, stretches: Sequence[Stretch]) -> QgsFeature:
+        """With the attributes of `road`."""
+        vertices: list = []
+        for source, part, start, end in stretches:
+            line = self._parts(source)[part]
+            piece = geometry.substring(line, min(start, end), max(start, end), self._geographic)
+            vertices += piece[:: 1 if start < end else -1][bool(vertices) :]
+        line = QgsLineString(vertices)
+        shape = QgsGeometry(line.toCurveType() if self._curved else line)
+        if self._multi:
+            shape.convertToMultiType()
+        feature = QgsFeature(self._features[road])
+        feature.setGeometry(shape)
+        return feature

@@ -44,8 +44,9 @@ def write_plan(
 ) -> Results:
     """With a `start`, times are also written as dates. `extra` columns go to the plan's roads."""
     progress = run.stage(tr("Writing the results"), 0.85, 1)
-    steps = plan.steps
+    steps, roads = plan.steps, inputs.job_roads[plan.selection]
     columns = [
+        Column("rrp_job", str, [inputs.job_names[road] for road in roads.tolist()]),
         Column("rrp_order", int, [step.order for step in steps]),
         Column("rrp_start", float, [round(step.start, 9) for step in steps]),
         Column("rrp_time", float, [round(step.duration, 9) for step in steps]),
@@ -61,7 +62,6 @@ def write_plan(
         columns.append(_dates(run, "rrp_to", start, [step.end for step in steps]))
     attribute, entries = job_legend(plan)
     style = partial(styles.jobs, attribute=attribute, entries=entries, count=len(steps))
-    roads = inputs.job_roads[plan.selection]
     features = [inputs.roads.features[road] for road in roads]
     return {
         **write_features(
@@ -114,10 +114,17 @@ def write_settlements(
 def _write_network(
     run: AlgorithmRun, inputs: NetworkInputs, chosen: Ints, progress: Progress
 ) -> Results:
+    if not run.given("OUTPUT_NETWORK"):
+        return {}
     states = np.where(inputs.blocked, "leave", "open").astype(object)
     orders = np.full(len(states), None)
-    states[chosen] = "restore"
+    states[~inputs.usable], states[chosen] = "unused", "restore"
     orders[chosen] = range(1, len(chosen) + 1)
-    columns = [Column("rrp_state", str, states.tolist()), Column("rrp_order", int, orders.tolist())]
+    names = list(map(inputs.job_names.get, range(len(states))))
+    columns = [
+        Column("rrp_job", str, names),
+        Column("rrp_state", str, states.tolist()),
+        Column("rrp_order", int, orders.tolist()),
+    ]
     roads, style = inputs.roads, styles.roads_by_state
     return write_features(run, "OUTPUT_NETWORK", roads, roads.features, columns, style, progress)

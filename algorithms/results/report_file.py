@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import shapely
 
 from ...rrp_core.errors import RestorationError
@@ -54,7 +55,7 @@ def _context(run: AlgorithmRun, inputs: NetworkInputs, progress: Progress) -> Re
     middles = shapely.line_interpolate_point(inputs.road_lines[roads], 0.5, normalized=True)
     start = run.moment("START")
     return ReportContext(
-        roads=inputs.road_lines,
+        roads=np.where(inputs.usable, inputs.road_lines, None),
         depots=inputs.depot_points,
         settlement_points=inputs.settlement_points,
         settlements=inputs.settlements,
@@ -62,6 +63,7 @@ def _context(run: AlgorithmRun, inputs: NetworkInputs, progress: Progress) -> Re
         road_names={job.key: inputs.road_name(job) for job in inputs.problem.jobs},
         road_places=dict(zip(roads, inputs.plane.addresses(shapely.get_coordinates(middles)))),
         alarms=run.alarms,
+        remarks=run.remarks,
         warnings=run.warnings,
         parameters=list(_parameters(run)),
         versions=versions(),

@@ -9,6 +9,7 @@ from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...rrp_core.presentation import palette
 from ...rrp_core.presentation.legends import Entry, status_titles
+from ...rrp_core.presentation.time_sources import NOT_ANALYSED
 from ...rrp_core.text import tr
 from ..host import compat
 from .symbols import (
@@ -105,16 +106,23 @@ def roads_by_state(layer: QgsVectorLayer) -> None:
                 """"rrp_state" = 'leave'""",
                 line(palette.ALERT, 0.5, dashed=True),
             ),
+            (tr("No road for trucks"), """"rrp_state" = 'unused'""", line(palette.FAINT, 0.2)),
         ],
     )
 
 
 def roads_by_damage(layer: QgsVectorLayer) -> None:
+    unknown = f"""("rrp_basis" IS '{NOT_ANALYSED}')"""
     set_rules(
         layer,
         [
-            (tr("Open road"), '"blocked" = 0', line(palette.ROAD, 0.3)),
+            (tr("Open road"), f'"blocked" = 0 AND NOT {unknown}', line(palette.ROAD, 0.3)),
             (tr("Blocked road"), '"blocked" = 1', line(palette.ALERT, 1.0)),
+            (
+                tr("Not analysed"),
+                f'"blocked" = 0 AND {unknown}',
+                line(palette.ROAD, 0.4, dashed=True),
+            ),
         ],
     )
 

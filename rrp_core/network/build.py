@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ import shapely
 from networkx.utils import UnionFind
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, Shapes, run_starts
+from ..arrays import Floats, Ints, Mask, Shapes, best_of_each, run_starts
 from ..errors import InputError
 from ..problem import DEPOTS, Job, Pieces, Problem
 from ..progress import SILENT, Progress, Stage, checkpoint
@@ -20,7 +21,8 @@ from ..text import tr
 from .connections import Connections
 from .crossings import find_crossings
 from .gaps import close_gaps
-from .lines import Lines, best_of_each
+from .lines import Lines
+from .stray_depots import stray_pieces
 
 OFF_NETWORK = -1
 
@@ -40,6 +42,8 @@ class Network:
     gaps_closed: int
     piece_count: int
     """Into how many separate pieces the roads fall with all of them restored."""
+    stray_depots: dict[int, float]
+    """Depots on a piece of road that leads to nobody, each with the metres of that piece."""
 
     def demand(self, people: ArrayLike = 1.0) -> dict[int, float]:
         demand: dict[int, float] = defaultdict(float)
@@ -76,14 +80,17 @@ def build_network(
     join_crossings: bool = False,
     snap_connected: bool = False,
     effort: ArrayLike | None = None,
+    usable: ArrayLike | None = None,
     progress: Progress = SILENT,
 ) -> Network:
     """Join shapely lines and attach shapely points. All coordinates are metres in one plane.
 
     A point that is equally near to several roads takes an open one, or else the blocked one with
-    the least `effort`, which is by road.
+    the least `effort`, which is by road. Lines that are not `usable` are left out.
     """
-    lines = Lines(np.asarray(roads, dtype=object))
+    lines = Lines(
+        np.asarray(roads, dtype=object), None if usable is None else np.asarray(usable, bool)
+    )
     depots, settlements = np.asarray(depots, dtype=object), np.asarray(settlements, dtype=object)
     if not len(lines.parts):
         raise InputError(tr("There are no roads. Check the road layer, its filter and selection."))
@@ -100,55 +107,70 @@ def build_network(
         sides = crossings.parts, crossings.other_parts
         connections.link(*(connections.nodes_at(parts, points) for parts in sides))
     gaps_closed = close_gaps(connections, tolerance, Stage(progress, 0.5, 0.7))
-    piece_count = len(np.unique(connections.restored()))
+    piece_of = connections.restored()[: len(lines.parts)]
 
     efforts = np.zeros(len(roads)) if effort is None else np.asarray(effort, dtype=float)
     preference = np.where(connections.blocked, efforts[lines.road], -1.0)
-    usable = np.ones(len(lines.parts), dtype=bool)
-    depot_nodes, depot_snaps = _attach(
-        connections, depots, max_snap, preference, usable, Stage(progress, 0.7, 0.75)
-    )
+    attach = partial(_attach, lines, max_snap, preference, Stage(progress, 0.7, 0.9))
+    anywhere = np.ones(len(lines.parts), dtype=bool)
+    depot_parts, depot_snaps = attach(depots, anywhere)
     _require_any(depot_snaps, max_snap, tr("No depot is near a road"))
-    depot_nodes = depot_nodes[depot_nodes != OFF_NETWORK]
-    connections.link(depot_nodes[:-1], depot_nodes[1:])
+    parts, snaps = attach(settlements, anywhere)
+    stray = stray_pieces(lines, piece_of, depot_parts, parts)
     if snap_connected:
-        restored = connections.restored()
-        usable = restored[: len(lines.parts)] == restored[depot_nodes[0]]
-    nodes, snaps = _attach(
-        connections, settlements, max_snap, preference, usable, Stage(progress, 0.75, 0.9)
-    )
+        if stray:
+            settled = np.isin(piece_of, piece_of[parts[parts != OFF_NETWORK]])
+            nearest, distance = attach(depots, settled & ~np.isin(piece_of, list(stray)))
+            moved = np.isin(piece_of[depot_parts], list(stray)) & (nearest != OFF_NETWORK)
+            depot_parts[moved], depot_snaps[moved] = nearest[moved], distance[moved]
+        served = piece_of[depot_parts[depot_parts != OFF_NETWORK]]
+        parts, snaps = attach(settlements, np.isin(piece_of, served))
     _require_any(snaps, max_snap, tr("No settlement is near a road"))
     checkpoint(progress, 0.9)
 
+    placed, on_road = depot_parts != OFF_NETWORK, parts != OFF_NETWORK
+    depot_nodes = connections.nodes_at(depot_parts[placed], depots[placed])
+    connections.link(depot_nodes[:-1], depot_nodes[1:])
+    nodes = connections.nodes_at(parts[on_road], settlements[on_road])
     islands = connections.islands() + 1
     islands[islands == islands[depot_nodes[0]]] = DEPOTS
-    settled = np.where(nodes == OFF_NETWORK, OFF_NETWORK, islands[nodes])
-    pieces = _pieces(connections, islands, settled)
+    settled = np.full(len(settlements), OFF_NETWORK)
+    settled[on_road] = islands[nodes]
     return Network(
-        connections, islands, pieces, settled, snaps, depot_snaps, gaps_closed, piece_count
+        connections=connections,
+        islands=islands,
+        pieces=_pieces(connections, islands, settled),
+        settlement_islands=settled,
+        settlement_snaps=snaps,
+        depot_snaps=depot_snaps,
+        gaps_closed=gaps_closed,
+        piece_count=len(np.unique(piece_of)),
+        stray_depots={
+            depot: stray[piece]
+            for depot, piece in enumerate(piece_of[depot_parts].tolist())
+            if placed[depot] and piece in stray
+        },
     )
 
 
 def _attach(
-    connections: Connections,
-    points: Shapes,
+    lines: Lines,
     max_snap: float,
     preference: Floats,
-    usable: Mask,
     progress: Progress,
+    points: Shapes,
+    among: Mask,
 ) -> tuple[Ints, Floats]:
-    """The node at the nearest point of the nearest usable road, and the distance to it."""
-    lines = connections.lines
-    point, part, distance = lines.nearest(points, max_snap, usable, progress)
+    """For each point, the nearest of these parts or `OFF_NETWORK`, and the distance to it."""
+    point, part, distance = lines.nearest(points, max_snap, among, progress)
     # Roads that are equally near must not be told apart by their row order.
     best = best_of_each(point, preference[part], *shapely.bounds(lines.parts[part]).T)
-    nodes, snaps = np.full(len(points), OFF_NETWORK), np.zeros(len(points))
-    nodes[point[best]] = connections.nodes_at(part[best], points[point[best]])
-    snaps[point[best]] = distance[best]
-    if (far := nodes == OFF_NETWORK).any():
-        index = lines.index if usable.all() else shapely.STRtree(lines.parts[usable])
+    parts, snaps = np.full(len(points), OFF_NETWORK), np.zeros(len(points))
+    parts[point[best]], snaps[point[best]] = part[best], distance[best]
+    if (far := parts == OFF_NETWORK).any():
+        index = lines.index if among.all() else shapely.STRtree(lines.parts[among])
         snaps[far] = index.query_nearest(points[far], return_distance=True, all_matches=False)[1]
-    return nodes, snaps
+    return parts, snaps
 
 
 def _require_any(snaps: Floats, max_snap: float, complaint: str) -> None:

@@ -12,17 +12,17 @@ import numpy as np
 import shapely
 from scipy.sparse import coo_matrix
 
-from ..arrays import Floats, Ints, Shapes, components
+from ..arrays import Floats, Ints, Shapes, best_of_each, components
 from ..problem import DEPOTS, Job, Problem
 from ..progress import Progress, Stage, checkpoint
 from ..routes import Routes
 from .build import OFF_NETWORK, Network
 from .crossings import find_crossings
-from .lines import SAME_PLACE, Lines, best_of_each
+from .lines import SAME_PLACE, Lines
 from .twins import open_twins
 
 NEAR_MISS, CROSSING, MISSING_LINK, FAR_SNAP = "near_miss", "crossing", "missing_link", "far_snap"
-OPEN_TWIN = "open_twin"
+OPEN_TWIN, STRAY_DEPOT = "open_twin", "stray_depot"
 BLOCKAGE, REACH, SHORTCUT, NO_EFFECT = "blockage", "reach", "shortcut", "none"
 """Mending a fault brings a blockage to light, lets repairs reach more settlements, or connects some
 with no repair at all."""
@@ -36,7 +36,7 @@ class Fault:
     x: float
     y: float
     gap: float
-    """Metres. 0 for a crossing."""
+    """Metres. 0 for a crossing, and for a stray depot the length of its road."""
     effect: str = NO_EFFECT
     settlements: int = 0
     people: float = 0.0
@@ -96,12 +96,27 @@ def find_faults(
         if row < len(people) and network.settlement_islands[row] == OFF_NETWORK:
             fault = replace(fault, effect=REACH, settlements=1, people=float(people[row]))
         faults.append(fault)
+    faults += _stray_depots(network, restored, depots, people)
     return sorted(faults, key=_rank)
+
+
+def _stray_depots(network: Network, restored: _View, depots: Shapes, people: Floats) -> list[Fault]:
+    """Where most settlements are out of reach, such a depot is the likely cause."""
+    lost = restored.settlements > DEPOTS
+    stake = (
+        (REACH, int(lost.sum()), float(people[lost].sum())) if 2 * lost.sum() > len(lost) else ()
+    )
+    return [
+        Fault(STRAY_DEPOT, depots[depot].x, depots[depot].y, length, *stake)
+        for depot, length in network.stray_depots.items()
+    ]
 
 
 def _rank(fault: Fault) -> tuple[float, ...]:
     far = fault.kind == FAR_SNAP
     urgency = (BLOCKAGE, REACH, SHORTCUT, NO_EFFECT).index(fault.effect)
+    if fault.kind == STRAY_DEPOT and fault.effect == REACH:
+        urgency = -1
     size = -fault.gap if far else fault.gap or math.inf
     return urgency, far, -fault.people, -fault.settlements, size, fault.x, fault.y
 

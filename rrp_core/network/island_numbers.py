@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import best_of_each
 from ..problem import DEPOTS, Problem
 from .build import Network
-from .lines import best_of_each
 
 
 def number_islands(

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, Mask, Shapes, components, run_starts
+from ..arrays import Floats, Ints, Mask, Shapes, best_of_each, components
 from ..limits import check_pairs
 from ..progress import SILENT, Progress, checkpoint
 
@@ -22,12 +22,12 @@ _FEW, _SAMPLE, _BATCH = 5, 30, 1000  # points
 class Lines:
     """Roads are made of parts, and parts of vertices. A segment is named by its first vertex."""
 
-    def __init__(self, roads: Shapes) -> None:
+    def __init__(self, roads: Shapes, usable: Mask | None = None) -> None:
         if (shapely.get_type_id(roads) == shapely.GeometryType.LINESTRING).all():
             parts, road = roads, np.arange(len(roads))  # saves copying every geometry
         else:
             parts, road = shapely.get_parts(roads, return_index=True)
-        drawn = shapely.length(parts) > 0
+        drawn = (shapely.length(parts) > 0) & (True if usable is None else usable[road])
         self.parts: Shapes = parts[drawn]
         self.road: Ints = road[drawn]
         """For each part."""
@@ -87,14 +87,20 @@ class Lines:
     @cached_property
     def dead_ends(self) -> Ints:
         """One vertex at each node that has a single neighbour, however often it is drawn."""
+        return np.flatnonzero(self.neighbours == 1)
+
+    @cached_property
+    def neighbours(self) -> Ints:
+        """For each node, how many different nodes lie next to it: 1, 2, or 3 for any more."""
         one, other = self.node[self.segments], self.node[self.segments + 1]
         one, other = one[one != other], other[one != other]
-        neighbour = np.full(len(self.xy), -1)
-        neighbour[one], neighbour[other] = other, one
-        alone = neighbour >= 0
-        alone[one[neighbour[one] != other]] = False
-        alone[other[neighbour[other] != one]] = False
-        return np.flatnonzero(alone)
+        here, there = np.concatenate([one, other]), np.concatenate([other, one])
+        counts, seen = np.zeros(len(self.xy), dtype=np.int64), np.empty_like(self.node)
+        for count in (1, 2, 3):  # each round notes one neighbour of each node, and drops its rows
+            counts[here], seen[here] = count, there
+            new = seen[here] != there
+            here, there = here[new], there[new]
+        return counts
 
     def boxes_meet(self, shapes: Shapes, radius_name: str) -> tuple[Ints, Ints]:
         """Each shape and part whose boxes overlap. A sample first shows if they are too many."""
@@ -154,14 +160,15 @@ class Lines:
         following = self.xy[np.minimum(vertex + 1, len(self.xy) - 1)]
         return self.xy[vertex] + share[:, None] * (following - self.xy[vertex])
 
+    def direction(self, measures: Floats) -> Floats:
+        """Unit vectors along the roads."""
+        vertex = self.split(measures)[0]
+        vertex = np.minimum(vertex, self.last[self.part[vertex]] - 1)
+        way = self.xy[vertex + 1] - self.xy[vertex]
+        return way / np.maximum(np.hypot(*way.T), _TIE)[:, None]
+
     def vertex_near(self, measures: Floats, distance: float) -> Ints:
         """The vertex within this distance along the road from each measure, or -1."""
         vertex, share = self.split(measures)
         nearest = vertex + (share > 0.5)
         return np.where(np.abs(self.measure[nearest] - measures) <= distance, nearest, -1)
-
-
-def best_of_each(group: Ints, *keys: np.ndarray) -> Ints:
-    """For each group, the row with the least keys, the first key counting most."""
-    order = np.lexsort((*reversed(keys), group))
-    return order[run_starts(group[order])]

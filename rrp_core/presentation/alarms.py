@@ -1,10 +1,14 @@
-"""What must be said before any result, because it makes the result doubtful."""
+"""What must be said beside any result, because it makes that result doubtful."""
 
 from __future__ import annotations
 
+from ..arrays import Floats
+from ..network.build import OFF_NETWORK
 from ..network.settlements import Settlements
 from ..problem import Problem
 from ..text import tr
+
+FAR_METRES = 1000.0
 
 
 def mostly_unreachable(problem: Problem, settlements: Settlements, cause: str = "") -> list[str]:
@@ -30,3 +34,26 @@ def only_blocked_roads() -> str:
         "Every road in the layer is blocked, so it may be a plan's own “Roads to restore”. Choose "
         "the layer that holds all roads, open ones too."
     )
+
+
+def stray_depot(depot: str, metres: float) -> str:
+    return tr(
+        "{depot} stands by a piece of road, {length} m long, that does not join the network. Move "
+        "it, draw the missing road, or turn on SNAP_CONNECTED.",
+        depot=depot,
+        length=float(round(metres)),
+    )
+
+
+def far_from_roads(settlements: Settlements, snaps: Floats) -> list[str]:
+    far = (snaps > FAR_METRES) & (settlements.islands != OFF_NETWORK)
+    if not far.any():
+        return []
+    return [
+        tr(
+            "Settlements over 1 km from their road, at worst {distance} km: {which}. They count as "
+            "reached when that road is, so check how supplies get there.",
+            distance=round(float(snaps[far].max()) / 1000, 1),
+            which=settlements.describe(far),
+        )
+    ]

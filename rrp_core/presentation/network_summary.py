@@ -12,11 +12,13 @@ from ..network.faults import (
     NEAR_MISS,
     NO_EFFECT,
     OPEN_TWIN,
+    STRAY_DEPOT,
     Fault,
 )
 from ..network.settlements import CUT_OFF, Settlements
 from ..problem import Problem
 from ..text import tr
+from .alarms import stray_depot
 from .plan_summary import left_out
 
 _FAULTS_NAMED = 3
@@ -35,6 +37,8 @@ def remedy(fault: Fault) -> str:
             "Two roads cross without a junction. Unless it is a bridge, add a shared vertex, or "
             "turn on JOIN_CROSSINGS."
         )
+    if fault.kind == STRAY_DEPOT:
+        return stray_depot(tr("This depot"), fault.gap)
     if fault.kind == OPEN_TWIN:
         return tr(
             "This blocked road is drawn a second time as open, so the plan drives through it. "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 INK = "#222222"
 ROAD = "#9a9a9a"
+FAINT = "#dcdcdc"
 ALERT = "#d55e00"
 ORDER = ("#420a68", "#932667", "#dd513a", "#fca50a", "#f6e96b")
 """First to last, dark to light: from the inferno ramp."""

@@ -27,6 +27,8 @@ def plan_summary(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
 def _outcome(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
     if not plan.problem.jobs:
         return [tr("No road is blocked, so there is nothing to restore.")]
+    if not plan.steps and settlements.beyond_repair(plan.problem).any():
+        return [tr("No repair would reach a settlement that is not connected already.")]
     if not plan.steps:
         return [tr("No settlement is cut off by a blocked road, so there is nothing to restore.")]
     roads = tr(

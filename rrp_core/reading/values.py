@@ -19,8 +19,11 @@ _UNIT_WORDS = {
     "minutes": "min mins minute minutes minuto minutos",
 }
 _YES, _NO = "true|t|yes|y|s[ií]|verdadero|oui|vrai", "false|f|no|n|falso|non|faux"
-_BLOCKED = re.compile(f"{_YES}|blocked|closed|bloquead[ao]|cerrad[ao]|bloquée?|fermée?")
-_OPEN = re.compile(f"|{_NO}|open|abiert[ao]|ouverte?")
+_BLOCKED = re.compile(
+    f"{_YES}|blocked|closed|bloquead[ao]|cerrad[ao]|bloquée?|fermée?"
+    "|destroyed|damaged|not passable|impassable"
+)
+_OPEN = re.compile(f"|{_NO}|open|abiert[ao]|ouverte?|no visible damage|passable")
 _NARROW = {0xFEE0 + code: code for code in range(0x21, 0x7F)}
 _AMOUNT = re.compile(r"([+-]?[\d.,][\d.,\s'’]*(?:e[+-]?\d+)?)\s*([^\W\d]*)\.?")
 _MOMENT = re.compile(

@@ -77,7 +77,7 @@ def test_unclear_times_are_an_error(parameters, complaint):
         ("Point(500 20)", 0, [10]),
         ("Point(500 0)", 30, [60]),
         ("LineString(500 -9, 500 9)", 0, [1]),
-        ("LineString(400 0, 500 0)", 0, [101]),
+        ("LineString(400 0, 500 0)", 0, [100]),
         (SQUARE(200, 250), 10, [70]),
         ("Polygon((200 -9, 300 9, 300 -9, 200 9, 200 -9))", 0, [100]),
         (

@@ -24,6 +24,8 @@ class ReportContext:
     """By job key: coordinates to drive to."""
     alarms: Sequence[str] = ()
     """Warnings that go before the headline."""
+    remarks: Sequence[str] = ()
+    """What the summary must add."""
     warnings: Sequence[str] = ()
     parameters: Sequence[tuple[str, str, str]] = ()
     """Each one's title, name and value."""

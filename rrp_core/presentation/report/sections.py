@@ -20,7 +20,7 @@ from .plan_map import plan_map
 
 def answer(lines: Sequence[str], context: ReportContext) -> Html:
     parts = [tag("p", alarm, class_="lead alert") for alarm in context.alarms]
-    parts += [tag("p", lines[0], class_="lead"), bullets(lines[1:])]
+    parts += [tag("p", lines[0], class_="lead"), bullets([*lines[1:], *context.remarks])]
     if context.warnings:
         notice = tr("Warnings to read before you act: {count}.", count=len(context.warnings))
         parts.append(tag("p", tag("a", notice, href="#warnings"), class_="alert"))

@@ -96,3 +96,59 @@ def test_marking_never_adds_or_loses_a_connection_or_a_metre(seed, crs):
         sum(f.geometry().length() for f in n.getFeatures()) for n in (marked, before["ROADS"])
     ]
     assert lengths[0] == pytest.approx(lengths[1])
+
+
+def redrawn_freely(rng, lines):
+    """Split at vertices and between them, merged where ends meet, reversed and shuffled."""
+    pieces = []
+    for line in lines:
+        pieces.append([line[0]])
+        for start, end in zip(line, line[1:]):
+            if rng.random() < 0.5:
+                share = rng.uniform(0.05, 0.95)
+                pieces[-1].append(tuple(a + share * (b - a) for a, b in zip(start, end)))
+                pieces.append([pieces[-1][-1]])
+            pieces[-1].append(end)
+            if rng.random() < 0.5:
+                pieces.append([end])
+    merged = []
+    for piece in rng.sample(pieces, len(pieces)):
+        piece = piece[:: rng.choice([1, -1])]
+        before = [line for line in merged if line[-1] == piece[0]]
+        if before and rng.random() < 0.7:
+            before[0] += piece[1:]
+        elif len(piece) > 1:
+            merged.append(piece)
+    return merged
+
+
+@settings(few, max_examples=settings().max_examples // 2)
+@given(seeds)
+def test_marked_times_and_job_names_survive_splitting_merging_reversing_and_reordering(seed):
+    rng = random.Random(seed)
+    ways, places = sketch(rng)
+    lines = [line for line, *_ in ways]
+
+    def spot():
+        return f"{rng.uniform(0, 300)} {rng.uniform(0, 300)}"
+
+    along = ", ".join(f"{x} {y}" for x, y in rng.choice(lines))
+    shapes = rng.choice(
+        [
+            [f"Polygon(({(first := spot())}, {spot()}, {spot()}, {first}))" for _ in range(3)],
+            [f"LineString({spot()}, {spot()})", f"LineString({along})"],
+            [f"Point({spot()})" for _ in range(5)],
+        ]
+    )
+    classed = [(shape, rng.choice(["small", "high"])) for shape in shapes]
+    hazards = {"HAZARDS": layer(classed, "size:string"), "CLASS_FIELD": rng.choice(["size", None])}
+
+    def marked_outcome(drawing):
+        given = inputs([(line, 0) for line in drawing], places)
+        marked = run("markblocked", hazards, ROADS=given["ROADS"])
+        times = dict(zip(marked.column("rrp_job"), marked.column("t_max")))
+        return {**times, None: plan(given, ROADS=marked["OUTPUT"], MODEL=5)["MAKESPAN"]}
+
+    assert marked_outcome(redrawn_freely(rng, lines)) == pytest.approx(
+        marked_outcome(lines), abs=1e-4
+    )

@@ -1,7 +1,7 @@
 """Input that can be planned, but that is probably not what the user meant."""
 
 import pytest
-from running import district, plan, roads, run, valley
+from running import district, plan, points, roads, run, valley
 
 
 @pytest.mark.parametrize("twin", ["200 0, 100 0", "0 0, 100 0, 150 0.2, 200 0"])
@@ -32,3 +32,22 @@ def test_a_plans_own_work_list_as_the_roads(tmp_path):
 
 def test_the_flag_as_a_repair_time():
     assert "both as the blocked flag" in plan(valley(), MIN_FIELD="blocked").warnings
+
+
+@pytest.mark.parametrize("town", [[], ["0 25"]], ids=["alone", "with its town"])
+def test_a_depot_on_a_stub_is_named_and_can_pass_over_it(town):
+    inputs = {
+        **valley(),
+        "ROADS": roads("0 20, 117 20", "0 0, 9000 0", ("9000 0, 20000 0", 1, 2, 5)),
+        "DEPOTS": points(("0 22", 0, "Tirana")),
+        "SETTLEMENTS": points(*town, *(f"{x} 0" for x in range(1000, 20_000, 1000))),
+    }
+    headline = plan(inputs).log.partition("Summary\n")[2].splitlines()[0]
+    assert "Depot “Tirana” stands by a piece of road, 117 m long" in headline
+    assert run("checknetwork", inputs).column("rrp_kind", "OUTPUT_PROBLEMS")[0] == "stray_depot"
+    assert plan(inputs, SNAP_CONNECTED=True)["UNREACHABLE_COUNT"] == 0
+
+
+def test_a_village_far_from_its_road_is_in_the_summary():
+    result = plan(valley(), SETTLEMENTS=points(("50 4989", 9, "Far")), NAME_FIELD="name")
+    assert "over 1 km from their road, at worst 5 km: 1 (people: 1): Far" in result.log

@@ -16,7 +16,9 @@ from qgis.core import (
 )
 from running import Log, district, legend, plan, points, roads, run, run_headless, saved, valley
 
-PLAN_FIELDS = ["rrp_order", "rrp_start", "rrp_time", "rrp_end", "rrp_access", "rrp_people"]
+PLAN_FIELDS = [
+    f"rrp_{name}" for name in ("job", "order", "start", "time", "end", "access", "people")
+]
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
@@ -27,7 +29,12 @@ def test_every_format_keeps_every_field_and_row(suffix, tmp_path):
         n: str(folder / f"{n}.{suffix}") for n in ("OUTPUT", "OUTPUT_SETTLEMENTS", "OUTPUT_NETWORK")
     }
     result = plan(district(), **outputs)
-    assert result.layer().fields().names()[-9:] == ["blocked", "t_min", "t_max", *PLAN_FIELDS]
+    assert result.layer().fields().names()[-3 - len(PLAN_FIELDS) :] == [
+        "blocked",
+        "t_min",
+        "t_max",
+        *PLAN_FIELDS,
+    ]
     assert sorted(map(int, result.column("rrp_order"))) == list(range(1, result["ROAD_COUNT"] + 1))
     assert (len(result.statuses), len(result.column("rrp_state", "OUTPUT_NETWORK"))) == (81, 555)
     if suffix != "csv":

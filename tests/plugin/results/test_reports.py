@@ -42,7 +42,7 @@ def report(algorithm, tmp_path, **parameters):
 def test_a_report_is_complete_self_contained_and_keeps_text_as_text(algorithm, tmp_path):
     page = report(algorithm, tmp_path)
     assert not {"script", "b", "i"} & set(page.tags)
-    for text in (NAME, "<script>road</script> #2", "<i>villages</i>", "27.12247, 87.00151"):
+    for text in (NAME, "<script>road</script>", "<i>villages</i>", "27.12247, 87.00151"):
         assert text in page.text
     assert all(link.startswith(("data:", "#")) for link in page.links)
     assert not re.search(r"url\(|@import", page.text)

@@ -1,0 +1,107 @@
+"""Tells the user what is doubtful in inputs that can be planned all the same."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ...rrp_core.network.twins import open_twins
+from ...rrp_core.presentation import alarms, time_sources
+from ...rrp_core.text import first_few, tr
+from ..parameters.algorithm_run import AlgorithmRun
+from .network_inputs import NetworkInputs
+
+
+def voice_doubts(run: AlgorithmRun, inputs: NetworkInputs) -> None:
+    network, settlements, roads = inputs.network, inputs.settlements, inputs.roads
+    run.say(
+        tr(
+            "Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every "
+            "road restored: {pieces}.",
+            roads=int(inputs.usable.sum()),
+            blocked=len(network.pieces),
+            gaps=network.gaps_closed,
+            pieces=network.piece_count,
+        )
+    )
+    strays = _stray_depots(inputs)
+    only_blocked = alarms.only_blocked_roads() if inputs.blocked.all() else ""
+    run.alarm(
+        *alarms.mostly_unreachable(inputs.problem, settlements, only_blocked or " ".join(strays))
+    )
+    if not run.alarms:
+        run.caution(*strays)
+    if (flag := run.text("BLOCKED_FIELD")) and flag in (
+        run.text("MIN_FIELD"),
+        run.text("MAX_FIELD"),
+    ):
+        run.alarm(
+            tr(
+                "Field “{field}” serves both as the blocked flag and as a repair time. Check the "
+                "choice of fields.",
+                field=flag,
+            )
+        )
+    lines = network.connections.lines
+    if len(twins := np.unique(lines.road[open_twins(lines, network.connections.blocked)[0]])):
+        run.warn(
+            tr(
+                "Blocked roads that are drawn a second time as open, so that the plan drives "
+                "through them: {count} (ids: {ids}). Mark both as blocked, or delete one.",
+                count=len(twins),
+                ids=first_few(inputs.job_names[road] for road in twins.tolist()),
+            )
+        )
+    if far := int((network.depot_snaps > run.number("MAX_SNAP")).sum()):
+        run.warn(
+            tr(
+                "Depots left out, with no road within MAX_SNAP: {count}. Check their positions.",
+                count=far,
+            )
+        )
+    run.warn(*settlements.warnings(inputs.problem))
+    if run.takes("MIN_FIELD"):
+        run.caution(*alarms.far_from_roads(settlements, network.settlement_snaps))
+    if roads.find("rrp_basis") >= 0:
+        sources = roads.cells("rrp_basis", inputs.job_roads.tolist())
+        warnings, remarks = time_sources.describe_sources(sources)
+        run.caution(*warnings)
+        run.remarks += remarks
+
+
+def _stray_depots(inputs: NetworkInputs) -> list[str]:
+    depots = inputs.depots
+    row_of = shapely.get_parts(depots.shapes, return_index=True)[1].tolist()
+    return [
+        alarms.stray_depot(
+            tr("Depot “{name}”", name=depots.name_of(row_of[depot]) or depots.ids([row_of[depot]])),
+            metres,
+        )
+        for depot, metres in list(inputs.network.stray_depots.items())[:3]
+    ]
+
+
+def warn_of_unanalysed_roads(
+    run: AlgorithmRun, inputs: NetworkInputs, selection: Sequence[int]
+) -> None:
+    """Of settlements that these jobs reach only if roads that nobody has looked at are open."""
+    if inputs.roads.find("rrp_basis") < 0:
+        return
+    unknown = np.array(inputs.roads.cells("rrp_basis"), dtype=object) == time_sources.NOT_ANALYSED
+    if not (unknown & inputs.usable & ~inputs.blocked).any():
+        return
+    wary, no_time = inputs.rebuild(inputs.blocked | unknown), np.zeros(len(unknown))
+    restored = set(inputs.job_roads[list(selection)].tolist())
+    jobs = [job for job, road in enumerate(wary.pieces) if road in restored]
+    sure = np.isin(wary.settlement_islands, list(wary.problem(no_time, no_time).reached_by(jobs)))
+    reached = np.isin(inputs.settlements.islands, list(inputs.problem.reached_by(selection)))
+    if (reached & ~sure).any():
+        run.caution(
+            tr(
+                "Settlements whose route depends on roads that were not analysed, and are taken as "
+                "open: {which}. Have those roads checked.",
+                which=inputs.settlements.describe(reached & ~sure),
+            )
+        )

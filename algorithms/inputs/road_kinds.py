@@ -1,0 +1,95 @@
+"""Which lines of a layer are roads that a truck can drive, and which are tunnels or bridges."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ...rrp_core.arrays import Mask
+from ...rrp_core.errors import InputError
+from ...rrp_core.reading import road_tags
+from ...rrp_core.text import first_few, tr
+from ..host import compat
+from ..layers.reading import Table
+from ..parameters.algorithm_run import AlgorithmRun
+
+_MOST_KINDS, _SAMPLE = 40, 2000  # a field with more values among so many rows holds no kinds
+_FREE_TEXT = re.compile(r"name|^nom|^ref|note|comment|remark|tags$|^rrp_", re.IGNORECASE)
+
+
+def _read_each(roads: Table, field: str, read: Callable[[str], Any]) -> np.ndarray:
+    texts = list(map(str, roads.cells(field)))
+    results = {text: read(text) for text in set(texts)}
+    return np.array([results[text] for text in texts], dtype=object)
+
+
+def usable_roads(run: AlgorithmRun, roads: Table) -> Mask:
+    choice, everything = run.choice("USABLE"), np.ones(len(roads.features), dtype=bool)
+    if choice == road_tags.EVERY_LINE:
+        return everything
+    fields = [field for field in road_tags.CLASS_FIELDS if roads.find(field) >= 0]
+    reasons, classed = np.full(len(everything), None), ~everything
+    for field in fields:
+        found = _read_each(roads, field, lambda cell: road_tags.unusable_class(cell, choice))
+        reasons[~classed] = found[~classed]
+        classed |= _has_value(roads, field)
+    for field in road_tags.OSM_FIELDS if fields and not classed.all() else ():
+        if roads.find(field) >= 0:
+            reasons[~classed & _has_value(roads, field)] = tr("no road class")
+
+    usable = ~reasons.astype(bool)
+    if not usable.all():
+        kinds = ", ".join(f"{kind} {n}" for kind, n in Counter(reasons[~usable]).most_common())
+        left_out = tr(
+            "Lines left out as no roads for trucks: {count} ({kinds}). To use them, change USABLE.",
+            count=int((~usable).sum()),
+            kinds=kinds,
+        )
+        if not usable.any():
+            raise InputError(left_out)
+        run.say(left_out)
+    for field in roads.fields:
+        if compat.holds_text(field) and not _FREE_TEXT.search(field.name()):
+            doubtful = usable if field.name().lower() in fields else usable & ~classed
+            _warn_of_rails(run, roads, field.name(), np.flatnonzero(doubtful).tolist())
+    return usable
+
+
+def _has_value(roads: Table, field: str) -> Mask:
+    return _read_each(roads, field, lambda cell: bool(road_tags.tag_values(cell))).astype(bool)
+
+
+def _warn_of_rails(run: AlgorithmRun, roads: Table, field: str, rows: list[int]) -> None:
+    if len(set(roads.cells(field, rows[:: 1 + len(rows) // _SAMPLE]))) > _MOST_KINDS:
+        return
+    counts = Counter(filter(None, roads.cells(field, rows)))
+    if values := sorted(filter(road_tags.says_rail_or_footpath, counts)):
+        quoted = ", ".join("'{}'".format(value.replace("'", "''")) for value in values[:10])
+        column = '"{}"'.format(field.replace('"', '""'))
+        run.warn(
+            tr(
+                "Field “{field}” says that {count} lines are railways or footpaths ({values}), but "
+                "they are used as roads. To leave them out, give the layer this filter: {filter}",
+                field=field,
+                count=sum(map(counts.__getitem__, values)),
+                values=first_few(values),
+                filter=f"{column} IS NULL OR {column} NOT IN ({quoted})",
+            )
+        )
+
+
+def tagged(roads: Table, key: str) -> Mask:
+    """`key` is "tunnel" or "bridge": a field of its own, or a key in `other_tags`."""
+    found = np.zeros(len(roads.features), dtype=bool)
+    if roads.find(key) >= 0:
+        found |= _read_each(roads, key, road_tags.is_tagged).astype(bool)
+    if roads.find("other_tags") >= 0:
+        within = _read_each(
+            roads, "other_tags", lambda t: road_tags.is_tagged(road_tags.tag_in(t, key))
+        )
+        found |= within.astype(bool)
+    return found
