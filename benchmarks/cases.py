@@ -12,10 +12,12 @@ from types import ModuleType
 from typing import Any
 
 import networkx as nx
+import numpy as np
 import shapely
 
 from rrp_core import Problem, problem_from_graph
 from rrp_core.examples.case import Case
+from rrp_core.network.projection import LocalProjection
 
 ROOT = Path(__file__).resolve().parents[1]
 REFERENCE = Path(os.environ.get("RRP_REFERENCE_DATA", ROOT.parent / "shared"))
@@ -70,19 +72,22 @@ def steinlib_graph(name: str) -> tuple[nx.Graph, list[int]]:
 
 def layer_problem(path: Path, **settings: Any) -> Problem:
     """From the roads, depots and settlements of a GeoPackage, with their populations."""
-    from osgeo import ogr, osr  # here, since the core's tests also run where there is no GDAL
+    from osgeo import ogr  # here, since the core's tests also run where there is no GDAL
 
     package = ogr.Open(str(path))
-    utm = osr.SpatialReference()
-    utm.ImportFromEPSG(32645)
+    plane = None
+    if (roads := package.GetLayerByName("roads")).GetSpatialRef().IsGeographic():
+        plane = LocalProjection(np.reshape(roads.GetExtent(), (2, 2)).T)
 
-    def rows(name: str) -> list[dict[str, Any]]:
-        features = list(package.GetLayerByName(name))
-        for feature in features:
-            feature.geometry().TransformTo(utm)
-        return [
-            {**feature.items(), "geometry": shapely.from_wkt(feature.geometry().ExportToWkt())}
-            for feature in features
-        ]
+    def row(feature: Any) -> dict[str, Any]:
+        shape, values = shapely.from_wkb(bytes(feature.geometry().ExportToWkb())), feature.items()
+        people = values.get("people", values.get("population", 1)) or 0
+        geometry = shapely.transform(shape, plane.forward) if plane else shape
+        return {**values, "people": people, "geometry": geometry}
 
-    return Case(rows("roads"), rows("depots"), rows("settlements")).problem(**settings)
+    names = "roads", "depots", "settlements"
+    return Case(*(list(map(row, package.GetLayerByName(n))) for n in names)).problem(**settings)
+
+
+def real_problem(place: str, **settings: Any) -> Problem:
+    return layer_problem(REFERENCE / f"data/{place}.gpkg", **settings)

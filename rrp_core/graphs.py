@@ -6,10 +6,13 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import networkx as nx
-from networkx.utils import UnionFind
+import numpy as np
 
+from .arrays import components
+from .distance.detour_limit import DetourLimit
+from .distance.road_graph import OPEN, RoadGraph, hours_to_drive
 from .errors import InputError
-from .problem import DEPOTS, Job, Problem
+from .problem import DEPOTS, Job, Problem, people_by_island
 from .text import first_few, tr
 
 
@@ -17,11 +20,14 @@ def problem_from_graph(
     roads: nx.Graph,
     depots: Iterable[Hashable],
     settlements: Iterable[Hashable] | Mapping[Hashable, float],
+    *,
+    max_detour: float | None = None,
     **settings: Any,
 ) -> Problem:
     """An edge with `t_min` and `t_max` (and perhaps `t_nominal`) is blocked; any other is open.
 
-    `settlements` are nodes, or a mapping from node to people. A job's key is its edge.
+    For distances, every edge needs its `km`. It may also have a `speed`, and a blocked one a
+    `level`. `settlements` are nodes, or a mapping from node to people. A job's key is its edge.
     `settings` are the other fields of `Problem`.
     """
     depots = list(depots)
@@ -32,18 +38,15 @@ def problem_from_graph(
         raise InputError(
             tr("These are not nodes of the graph: {nodes}.", nodes=first_few(strangers))
         )
-
-    joined, blocked = UnionFind(), []
-    joined.union(*depots)
-    for *edge, data in roads.edges(data=True, **({"keys": True} if roads.is_multigraph() else {})):
-        if "t_min" in data or "t_max" in data:
-            blocked.append((tuple(edge), data))
-        else:
-            joined.union(*edge[:2])
-    islands = {joined[depots[0]]: DEPOTS}
+    listed = roads.edges(data=True, **({"keys": True} if roads.is_multigraph() else {}))
+    edges = {tuple(edge): data for *edge, data in listed}
+    graph = _road_graph(roads, edges, depots)
+    labels = graph.islands[graph.depots]
+    joined = components(graph.size, labels[:-1], labels[1:])[graph.islands].tolist()
+    islands = {joined[graph.depots[0]]: DEPOTS}
 
     def island(node: Hashable) -> int:
-        return islands.setdefault(joined[node], len(islands))
+        return islands.setdefault(joined[graph.places[node]], len(islands))
 
     jobs = tuple(
         Job(
@@ -52,10 +55,47 @@ def problem_from_graph(
             data.get("t_min"),
             data.get("t_max"),
             data.get("t_nominal"),
+            data.get("level", 0),
         )
-        for edge, data in blocked
+        for edge, data in edges.items()
+        if _is_blocked(data)
     )
-    demand: dict[int, float] = {}
-    for node, count in people.items():
-        demand[island(node)] = demand.get(island(node), 0.0) + count
-    return Problem(jobs, demand, **settings)
+    places, limit = np.array(list(map(island, people)), dtype=np.int64), None
+    measured = bool((graph.km >= 0).all())
+    if max_detour is not None:
+        if not measured:
+            raise InputError(no_lengths())
+        nodes = np.array([graph.places[node] for node in people], dtype=np.int64)
+        limit = DetourLimit(graph, nodes, places, max_detour)
+        places = limit.settlement_places
+    demand = people_by_island(places, list(people.values()))
+    return Problem(jobs, demand, roads=graph if measured else None, limit=limit, **settings)
+
+
+def no_lengths() -> str:
+    return tr("This needs the length of every road. Give each edge its km, 0 or more.")
+
+
+def _is_blocked(data: Mapping[str, Any]) -> bool:
+    return "t_min" in data or "t_max" in data
+
+
+def _road_graph(
+    roads: nx.Graph, edges: Mapping[tuple[Any, ...], Any], depots: list[Hashable]
+) -> RoadGraph:
+    number = {node: place for place, node in enumerate(roads)}
+    km, speeds = (
+        np.array([data.get(name) for data in edges.values()], dtype=float)
+        for name in ("km", "speed")
+    )
+    blocked = np.array(list(map(_is_blocked, edges.values())), dtype=bool)
+    ends = [(number[edge[0]], number[edge[1]]) for edge in edges]
+    return RoadGraph(
+        size=len(number),
+        ends=np.array(ends, dtype=np.int64).reshape(-1, 2),
+        km=km,
+        hours=hours_to_drive(km, speeds),
+        jobs=np.where(blocked, np.cumsum(blocked) - 1, OPEN),
+        depots=np.array([number[depot] for depot in depots], dtype=np.int64),
+        places=number,
+    )

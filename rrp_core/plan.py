@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from .problem import TOLERANCE, Job, Problem
-from .routes import Routes
+from .routes import Routes, RouteTree, first_routes
 
 
 class Slot(NamedTuple):
@@ -63,17 +64,28 @@ class Plan:
         return [slot.job for slot in self.timetable]
 
     @cached_property
-    def _routes(self) -> Routes:
-        return Routes(self.problem, {slot.job: slot.end for slot in self.timetable})
+    def ends(self) -> dict[int, float]:
+        return {slot.job: slot.end for slot in self.timetable}
+
+    @cached_property
+    def routes(self) -> RouteTree:
+        return first_routes(self.problem, self.ends)
+
+    def _accessible(self) -> list[bool]:
+        routes = self.routes
+        if not isinstance(routes, Routes):  # a crew takes any road, however long
+            routes = Routes(self.problem, self.ends)
+        access = routes.access
+        return [access.get(slot.job, math.inf) <= slot.start + TOLERANCE for slot in self.timetable]
 
     @property
     def opened(self) -> Mapping[int, float]:
         """When each island is reached. Those that the plan never reaches are absent."""
-        return self._routes.opened
+        return self.routes.opened
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        people, opens = self._routes.people_served(), self._routes.islands_opened()
+        people, opens = self.routes.people_served(), self.routes.islands_opened()
         return tuple(
             Step(
                 job=self.problem.jobs[slot.job],
@@ -82,12 +94,11 @@ class Plan:
                 duration=slot.duration,
                 end=slot.end,
                 crew=slot.crew,
-                accessible=self._routes.access.get(slot.job, float("inf"))
-                <= slot.start + TOLERANCE,
+                accessible=accessible,
                 people=people.get(slot.job, 0.0),
                 opens=tuple(opens.get(slot.job, ())),
             )
-            for order, slot in enumerate(self.timetable, 1)
+            for order, (slot, accessible) in enumerate(zip(self.timetable, self._accessible()), 1)
         )
 
     @property

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .errors import InputError
 from .models import create_model
+from .models.detours import search_within_limit
 from .models.search import Search
 from .plan import Plan
 from .plan_check import check_plan, require
@@ -33,6 +34,8 @@ def solve(
     steiner = Steiner(solver or Cbc(), clock)
     if problem.restore_all or not problem.cut_off:
         selection, bound = list(range(len(problem.jobs) if problem.restore_all else 0)), None
+    elif problem.limit:
+        selection, bound = search_within_limit(rules, problem.limit, steiner)
     else:
         search = Search(rules, steiner)
         search.run()

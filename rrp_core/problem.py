@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import networkx as nx
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .arrays import Floats, components
+from .arrays import Floats, Ints, components
+from .distance.detour_limit import DetourLimit
+from .distance.road_graph import RoadGraph
 from .errors import InputError
 from .limits import MAX_TIME
 from .text import first_few, tr
@@ -35,6 +38,8 @@ class Job:
     minimum: float
     maximum: float
     nominal: float | None = None
+    level: float = 0
+    """The least level of crew that can do it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +52,10 @@ class Problem:
     epsilon: float = 0.0
     tighten: bool = True
     restore_all: bool = False
+    roads: RoadGraph | None = None
+    """The lengths of the roads, where they are known."""
+    limit: DetourLimit | None = None
+    """With one, whatever is said of the islands to be reached is said of its places."""
 
     def __post_init__(self) -> None:
         self._check_times()
@@ -125,6 +134,8 @@ class Problem:
 
     def reached_by(self, selection: Iterable[int] | None = None) -> set[int]:
         """The islands joined to the depots once these jobs (by default, all) are done."""
+        if self.limit:
+            return {DEPOTS, *self.limit.places[self.limit.within(selection)].tolist()}
         jobs = self.jobs if selection is None else (self.jobs[job] for job in selection)
         joins = [(DEPOTS, DEPOTS)]
         joins += [
@@ -135,6 +146,17 @@ class Problem:
         return set(islands[labels == labels[numbers.flat[0]]].tolist())
 
     @cached_property
+    def unlimited(self) -> Problem:
+        """The same jobs and people, where any route will do."""
+        if not self.limit:
+            return self
+        demand: dict[int, float] = {}
+        for place in self.cut_off:
+            island = self.limit.island_of[place]
+            demand[island] = demand.get(island, 0.0) + self.demand[place]
+        return replace(self, demand=demand, limit=None)
+
+    @cached_property
     def reachable(self) -> frozenset[int]:
         return frozenset(self.reached_by())
 
@@ -142,3 +164,13 @@ class Problem:
     def cut_off(self) -> frozenset[int]:
         """The islands that a plan must reach: those with a settlement that repairs can help."""
         return self.reachable.intersection(self.demand) - {DEPOTS}
+
+
+def people_by_island(islands: Ints, people: ArrayLike) -> dict[int, float]:
+    """Both are by settlement. One with a negative island is off the network, and left out."""
+    totals: dict[int, float] = {}
+    counts = np.broadcast_to(np.asarray(people, dtype=float), len(islands))
+    for island, count in zip(islands.tolist(), counts.tolist()):
+        if island >= 0:
+            totals[island] = totals.get(island, 0.0) + count
+    return totals

@@ -9,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
+from ..distance.short_selections import ShortSelections
 from ..errors import InputError
 from ..models import create_model
 from ..models.ordering import longest_first, staggered
 from ..models.robust import staggered_ends
 from ..plan import Plan
 from ..problem import Problem, Selection
-from ..progress import SILENT, Progress, checkpoint
+from ..progress import SILENT, Clock, Progress, checkpoint
 from ..solver.instance import Instance
 from ..solver.reductions import without_spare_links
 from ..text import tr
@@ -118,9 +119,13 @@ def evaluate(
     timetable = tuple(staggered(longest_first(order, times), times, problem.period))
     makespan = max((slot.end for slot in timetable), default=0.0)
     served = problem.cut_off & problem.reached_by(order)
-    needed = without_spare_links(
-        replace(Instance.of(problem, order), terminals=served).priced(times)
-    )
+    if problem.limit:
+        needed = ShortSelections(problem.limit, served).pruned(
+            order, times, Clock(progress=progress)
+        )
+    else:
+        instance = replace(Instance.of(problem, order), terminals=served)
+        needed = without_spare_links(instance.priced(times))
     return Evaluation(
         order=order,
         plan=Plan(problem, "given", timetable, makespan, bound=0.0, optimal=False),

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..arrays import Floats
 from ..plan import Slot
 from ..problem import DEPOTS, Problem, Selection
-from ..routes import Routes
+from ..routes import Routes, first_routes
 
 
 def longest_first(selection: Selection, times: Floats) -> list[int]:
@@ -34,7 +34,8 @@ class Forest(NamedTuple):
     @classmethod
     def of(cls, problem: Problem, selection: Selection, times: Floats) -> Forest:
         """Jobs that no route leads to are left out."""
-        routes = Routes(problem, dict(zip(selection, times[list(selection)].tolist())))
+        ends = dict(zip(selection, times[list(selection)].tolist()))
+        routes = Routes(problem, ends)
         jobs = list(routes.approach)
         task_of = {job: task for task, job in enumerate(jobs)}
         last_needed = {DEPOTS: -1}
@@ -42,6 +43,10 @@ class Forest(NamedTuple):
         for island, (job, before) in routes.entry.items():
             last_needed[island] = max(task_of[job], last_needed[before])
             people[last_needed[island]] += problem.demand.get(island, 0.0)
+        if problem.limit:
+            short, people = first_routes(problem, ends), [0.0] * len(jobs)
+            for place in problem.cut_off.intersection(short.opened):
+                people[max(map(task_of.__getitem__, short.jobs_to(place)))] += problem.demand[place]
         parents = [last_needed[routes.approach[job]] for job in jobs]
         return cls(jobs, parents, times[jobs].tolist(), people)
 

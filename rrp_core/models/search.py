@@ -19,30 +19,13 @@ if TYPE_CHECKING:
     from .base import Model
 
 
-class Search:
-    def __init__(self, model: Model, steiner: Steiner) -> None:
-        self._model, self._steiner = model, steiner
-        self.clock = steiner.clock
-        self._whole = Instance.of(model.problem)
-        self.clock.remaining()
-        self.core = reduce(self._whole.priced(*model.ranking))
-        self.candidates = [*self.core.forced, *jobs_of(self.core.links)]
-        """The jobs that the reductions left in play, the forced ones included."""
-        self.ones = np.ones(len(model.problem.jobs))
+class BestSelection:
+    def __init__(self, model: Model) -> None:
+        self._model = model
         self.best: list[int] = []
         self.value = math.inf
         """The best selection's score, plus the cost per road."""
         self.bound = 0.0
-
-    def run(self) -> None:
-        if self.core.links:
-            self._model.optimise(self)
-        else:
-            self.offer(self.core.forced)
-            self.raise_bound(self.value)
-        chosen = [self._whole.links[job] for job in self.best]
-        if not all(link.plain for link in chosen):
-            self.offer(without_spare_links(self._whole.only(chosen).priced(self._model.times)))
 
     @property
     def proved(self) -> bool:
@@ -59,6 +42,29 @@ class Search:
 
     def _effort(self, jobs: Selection) -> tuple[int, float]:
         return len(jobs), math.fsum(self._model.times[list(jobs)])
+
+
+class Search(BestSelection):
+    def __init__(self, model: Model, steiner: Steiner) -> None:
+        super().__init__(model)
+        self._steiner = steiner
+        self.clock = steiner.clock
+        self._whole = Instance.of(model.problem)
+        self.clock.remaining()
+        self.core = reduce(self._whole.priced(*model.ranking))
+        self.candidates = [*self.core.forced, *jobs_of(self.core.links)]
+        """The jobs that the reductions left in play, the forced ones included."""
+        self.ones = np.ones(len(model.problem.jobs))
+
+    def run(self) -> None:
+        if self.core.links:
+            self._model.optimise(self)
+        else:
+            self.offer(self.core.forced)
+            self.raise_bound(self.value)
+        chosen = [self._whole.links[job] for job in self.best]
+        if not all(link.plain for link in chosen):
+            self.offer(without_spare_links(self._whole.only(chosen).priced(self._model.times)))
 
     def raise_bound(self, bound: float) -> None:
         """Take a bound that holds for the selections better than the best so far."""

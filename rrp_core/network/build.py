@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -14,14 +14,17 @@ from networkx.utils import UnionFind
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints, Mask, Shapes, best_of_each, run_starts
+from ..distance.detour_limit import DetourLimit
+from ..distance.road_graph import NOWHERE, OPEN, RULED_OUT, RoadGraph, hours_to_drive
 from ..errors import InputError
-from ..problem import DEPOTS, Job, Pieces, Problem
+from ..problem import DEPOTS, Job, Pieces, Problem, people_by_island
 from ..progress import SILENT, Progress, Stage, checkpoint
 from ..text import tr
 from .connections import Connections
 from .crossings import find_crossings
 from .gaps import close_gaps
 from .lines import Lines
+from .road_map import RoadMap
 from .stray_depots import stray_pieces
 
 OFF_NETWORK = -1
@@ -44,14 +47,20 @@ class Network:
     """Into how many separate pieces the roads fall with all of them restored."""
     stray_depots: dict[int, float]
     """Depots on a piece of road that leads to nobody, each with the metres of that piece."""
+    crew_snaps: Floats
+    measures: tuple[Floats, Floats, Floats]
+    """Where the depots, the settlements and the crews attach. NaN for those that do not."""
+
+    @cached_property
+    def road_map(self) -> RoadMap:
+        return RoadMap(self.connections, *self.measures)
+
+    @property
+    def settlement_nodes(self) -> Ints:
+        return self.road_map.attached[1]
 
     def demand(self, people: ArrayLike = 1.0) -> dict[int, float]:
-        demand: dict[int, float] = defaultdict(float)
-        counts = np.broadcast_to(np.asarray(people, dtype=float), len(self.settlement_islands))
-        for island, count in zip(self.settlement_islands.tolist(), counts.tolist()):
-            demand[island] += count
-        demand.pop(OFF_NETWORK, None)
-        return dict(demand)
+        return people_by_island(self.settlement_islands, people)
 
     def problem(
         self,
@@ -59,14 +68,46 @@ class Network:
         maximum: ArrayLike,
         nominal: ArrayLike | None = None,
         people: ArrayLike = 1.0,
+        *,
+        levels: ArrayLike | None = None,
+        speeds: ArrayLike | None = None,
+        ruled_out: Collection[int] = (),
+        max_detour: float | None = None,
         **settings: Any,
     ) -> Problem:
-        """Times are by road, and a job's key is its road's position. `people` is by settlement."""
-        roads = list(self.pieces)
-        given = [times for times in (minimum, maximum, nominal) if times is not None]
-        times = [np.asarray(column, dtype=float)[roads].tolist() for column in given]
-        jobs = tuple(map(Job, roads, self.pieces.values(), *times))
-        return Problem(jobs, self.demand(people), **settings)
+        """Times, levels and speeds are by road, and `people` by settlement.
+
+        A job's key is its road's position. Roads that are `ruled_out` stay blocked, and are no job.
+        """
+        roads = [road for road in self.pieces if road not in ruled_out]
+
+        def of_jobs(values: ArrayLike | None, default: float | None = None) -> list[Any]:
+            given = None if values is None else np.asarray(values, dtype=float)[roads].tolist()
+            return given or [default] * len(roads)
+
+        columns = *map(of_jobs, (minimum, maximum, nominal)), of_jobs(levels, 0)
+        jobs = tuple(map(Job, roads, map(self.pieces.__getitem__, roads), *columns))
+        graph, places, limit = self._road_graph(roads, speeds), self.settlement_islands, None
+        if max_detour is not None:
+            limit = DetourLimit(graph, self.settlement_nodes, places, max_detour)
+            places = limit.settlement_places
+        return Problem(jobs, people_by_island(places, people), roads=graph, limit=limit, **settings)
+
+    def _road_graph(self, job_roads: list[int], speeds: ArrayLike | None) -> RoadGraph:
+        road_map = self.road_map
+        depots, _, crews = road_map.attached
+        job_of = np.full(road_map.road.max() + 1, OPEN)
+        job_of[list(self.pieces)], job_of[job_roads] = RULED_OUT, range(len(job_roads))
+        own = np.nan if speeds is None else np.asarray(speeds, dtype=float)[road_map.road]
+        return RoadGraph(
+            size=road_map.size,
+            ends=road_map.ends,
+            km=road_map.km,
+            hours=hours_to_drive(road_map.km, np.broadcast_to(own, len(road_map.km))),
+            jobs=job_of[road_map.road],
+            depots=depots[depots != NOWHERE],
+            places={crew: node for crew, node in enumerate(crews.tolist()) if node != NOWHERE},
+        )
 
 
 def build_network(
@@ -81,12 +122,14 @@ def build_network(
     snap_connected: bool = False,
     effort: ArrayLike | None = None,
     usable: ArrayLike | None = None,
+    crews: Sequence[Any] | Shapes = (),
     progress: Progress = SILENT,
 ) -> Network:
     """Join shapely lines and attach shapely points. All coordinates are metres in one plane.
 
     A point that is equally near to several roads takes an open one, or else the blocked one with
-    the least `effort`, which is by road. Lines that are not `usable` are left out.
+    the least `effort`, which is by road. Lines that are not `usable` are left out. `crews` are
+    points too, and a crew's `place` is the position of one of them.
     """
     lines = Lines(
         np.asarray(roads, dtype=object), None if usable is None else np.asarray(usable, bool)
@@ -106,6 +149,7 @@ def build_network(
         points = shapely.points(crossings.xy)
         sides = crossings.parts, crossings.other_parts
         connections.link(*(connections.nodes_at(parts, points) for parts in sides))
+        connections.joins.append((lines.locate(sides[0], points), lines.locate(sides[1], points)))
     gaps_closed = close_gaps(connections, tolerance, Stage(progress, 0.5, 0.7))
     piece_of = connections.restored()[: len(lines.parts)]
 
@@ -126,6 +170,10 @@ def build_network(
         served = piece_of[depot_parts[depot_parts != OFF_NETWORK]]
         parts, snaps = attach(settlements, np.isin(piece_of, served))
     _require_any(snaps, max_snap, tr("No settlement is near a road"))
+    crews = np.asarray(crews, dtype=object)
+    crew_parts, crew_snaps = attach(
+        crews, np.isin(piece_of, served) if snap_connected else anywhere
+    )
     checkpoint(progress, 0.9)
 
     placed, on_road = depot_parts != OFF_NETWORK, parts != OFF_NETWORK
@@ -150,7 +198,19 @@ def build_network(
             for depot, piece in enumerate(piece_of[depot_parts].tolist())
             if placed[depot] and piece in stray
         },
+        crew_snaps=crew_snaps,
+        measures=(
+            _measures(lines, depot_parts, depots),
+            _measures(lines, parts, settlements),
+            _measures(lines, crew_parts, crews),
+        ),
     )
+
+
+def _measures(lines: Lines, parts: Ints, points: Shapes) -> Floats:
+    measures, placed = np.full(len(points), np.nan), parts != OFF_NETWORK
+    measures[placed] = lines.locate(parts[placed], points[placed])
+    return measures
 
 
 def _attach(

@@ -18,6 +18,8 @@ class Connections:
         """For each part."""
         self.size = len(lines.parts)
         self._links: list[tuple[ArrayLike, ArrayLike]] = []
+        self.joins: list[tuple[Floats, Floats]] = []
+        """Pairs of measures at which roads meet without a shared vertex."""
 
         # Blocked vertices get nodes of their own. An open one stands for its whole part.
         on_blocked = self.blocked[lines.part]

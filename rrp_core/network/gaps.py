@@ -10,6 +10,7 @@ import shapely
 from networkx.utils import UnionFind
 from scipy.spatial import cKDTree
 
+from ..arrays import Floats, Ints, best_of_each
 from ..limits import check_pairs
 from ..progress import Progress, checkpoint
 from .connections import Connections
@@ -31,12 +32,26 @@ def close_gaps(connections: Connections, tolerance: float, progress: Progress) -
     end, part, gap = lines.near(points, reach, "TOLERANCE")
     checkpoint(progress, 0.5)
     islands, sources = connections.islands(), connections.vertex_nodes[vertices[end]]
-    apart = (part != lines.part[vertices[end]]) & (islands[part] != islands[sources])
-    end, part, gap, sources = end[apart], part[apart], gap[apart], sources[apart]
+    others = part != lines.part[vertices[end]]
+    candidates = vertices[end[others]], part[others], gap[others]
+    apart = others & (islands[part] != islands[sources])
+    closed = _join_islands(
+        connections, vertices[end[apart]], part[apart], gap[apart], reach, progress
+    )
+    _join_within_islands(connections, *candidates, reach)
+    return closed
+
+
+def _join_islands(
+    connections: Connections, end: Ints, part: Ints, gap: Floats, reach: float, progress: Progress
+) -> int:
+    """Each row is a dead end's vertex, a part in another island, and the gap between them."""
     if not len(end):
         return 0
-    targets = connections.nodes_at(part, points[end])
-    islands, places = connections.islands(), lines.xy[vertices[end]]
+    lines, sources = connections.lines, connections.vertex_nodes[end]
+    places = lines.xy[end]
+    targets = connections.nodes_at(part, shapely.points(places))
+    islands = connections.islands()
     blocked_places = cKDTree(connections.blocked_xy)
     sample = places[:: 1 + len(places) // _SAMPLE]
     crowding = blocked_places.query_ball_point(sample, 2 * reach, return_length=True).mean()
@@ -61,7 +76,30 @@ def close_gaps(connections: Connections, tolerance: float, progress: Progress) -
             joined.union(one, other)
             chosen.append(row)
     connections.link(sources[chosen], targets[chosen])
+    _note_joins(connections, end[chosen], part[chosen])
     return len(chosen)
+
+
+def _join_within_islands(
+    connections: Connections, end: Ints, part: Ints, gap: Floats, reach: float
+) -> None:
+    """These joins connect nobody, but without them a side road would be reached the long way."""
+    if not len(end):
+        return
+    lines, islands = connections.lines, connections.islands()
+    rows = np.flatnonzero(islands[part] == islands[lines.part[end]])
+    if len(rows) and len(connections.blocked_xy):
+        rows = rows[cKDTree(connections.blocked_xy).query(lines.xy[end[rows]])[0] > 2 * reach]
+    rows = rows[
+        best_of_each(end[rows], gap[rows].round(6), *shapely.bounds(lines.parts[part[rows]]).T)
+    ]
+    _note_joins(connections, end[rows], part[rows])
+
+
+def _note_joins(connections: Connections, vertices: Ints, parts: Ints) -> None:
+    lines = connections.lines
+    beside = lines.locate(parts, shapely.points(lines.xy[vertices]))
+    connections.joins.append((lines.measure[vertices], beside))
 
 
 def _meet(one: int, other: int, touches: Iterable[tuple[int, int]]) -> bool:

@@ -1,0 +1,1 @@
+"""The roads as a graph with lengths, and the limit on detours."""

@@ -1,0 +1,75 @@
+"""The roads cut at their junctions and at the points where places attach."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Ints, components, expand
+from ..distance.road_graph import NOWHERE
+from .connections import Connections
+from .lines import SAME_PLACE
+
+
+class RoadMap:
+    """Edges, each a stretch of one road, and the nodes between them. A closed gap has no length."""
+
+    def __init__(self, connections: Connections, *attached: Floats) -> None:
+        """`attached` are the measures of each kind of place, with NaN for those off the roads."""
+        lines = self._lines = connections.lines
+        groups = [*attached, *(side for join in connections.joins for side in join)]
+        measures = np.concatenate(groups)
+        placed = ~np.isnan(measures)
+        vertex = np.full(len(measures), -1)
+        vertex[placed] = lines.vertex_near(measures[placed], SAME_PLACE)
+        between = placed & (vertex < 0)
+
+        is_stop = np.bincount(lines.node)[lines.node] > 1
+        is_stop[np.concatenate([lines.first, lines.last, vertex[vertex >= 0]])] = True
+        vertices = np.flatnonzero(is_stop)
+        names, nodes = np.unique(lines.node[vertices], return_inverse=True)
+        own = np.where(between, len(names) + np.cumsum(between) - 1, NOWHERE)
+        own[vertex >= 0] = np.searchsorted(names, lines.node[vertex[vertex >= 0]])
+        by_group = np.split(own, np.cumsum(list(map(len, groups)))[:-1])
+        joined = ([own[:0], *by_group[len(attached) + side :: 2]] for side in (0, 1))
+        merged = components(len(names) + int(between.sum()), *map(np.concatenate, joined))
+        self.size = int(merged.max()) + 1
+        self.attached: list[Ints] = [
+            np.append(merged, NOWHERE)[group] for group in by_group[: len(attached)]
+        ]
+        """The nodes of each kind of place."""
+
+        stops = np.concatenate([lines.measure[vertices], measures[between]])
+        part = np.concatenate([lines.part[vertices], lines.part[lines.split(measures[between])[0]]])
+        order = np.argsort(stops, kind="stable")
+        pairs = np.column_stack([order[:-1], order[1:]])[part[order[:-1]] == part[order[1:]]]
+        self.ends: Ints = merged[np.concatenate([nodes, own[between]])[pairs]]
+        self.road: Ints = lines.road[part[pairs[:, 0]]]
+        self._spans: Floats = stops[pairs]
+        self.km: Floats = (self._spans[:, 1] - self._spans[:, 0]) / 1000
+
+    def position(self, node: int) -> Floats:
+        return self._positions[node]
+
+    @cached_property
+    def _positions(self) -> Floats:
+        positions = np.zeros((self.size, 2))
+        positions[self.ends.ravel()] = self._lines.position(self._spans.ravel())
+        return positions
+
+    def line(self, nodes: Sequence[int], edges: Sequence[int]) -> Any:
+        """The shapely line of a route, given the nodes that it passes."""
+        lines, spans = self._lines, self._spans[list(edges)]
+        backwards = self.ends[list(edges), 0] != nodes[:-1]
+        inner, owner = expand(*(np.searchsorted(lines.measure, side) for side in spans.T))
+        measures = np.concatenate([lines.measure[inner], *spans.T])
+        owner = np.concatenate([owner, *[np.arange(len(spans))] * 2])
+        xy = lines.position(
+            measures[np.lexsort((np.where(backwards[owner], -1, 1) * measures, owner))]
+        )
+        moved = np.append(True, (xy[1:] != xy[:-1]).any(axis=1))
+        return shapely.linestrings(xy[moved] if moved.sum() > 1 else xy)

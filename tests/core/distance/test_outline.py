@@ -1,0 +1,25 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rrp_core.distance.outline import Outline
+from rrp_core.distance.road_graph import OPEN, RoadGraph
+from rrp_core.distance.shortest_paths import path_to
+
+
+@given(st.integers(0, 10**9))
+def test_an_outline_keeps_every_distance_and_unfolds_into_a_route(seed):
+    rng = np.random.default_rng(seed)
+    ends, km = rng.integers(25, size=(30, 2)), rng.integers(0, 9, 30).astype(float)
+    jobs = np.where(rng.random(30) < 0.15, rng.integers(4, size=30), OPEN)
+    whole, points = RoadGraph(25, ends, km, km, jobs, np.array([0])), rng.integers(25, size=3)
+    outline, done = Outline(whole, [0, 1, 2], points, km), rng.integers(3, size=2).tolist()
+    small = outline.graph
+    lengths = np.where(small.passable(done), small.km, np.inf)
+    distance, before, entering = small.paths.tree(lengths, small.depots)
+    assert distance[outline.number[points]] == pytest.approx(whole.km_after(done)[points])
+    for point in points[np.isfinite(distance[outline.number[points]])]:
+        route = outline.unfolded(*path_to(outline.number[point], before, entering))
+        assert whole.nodes_along(0, route)[-1] == point
+        assert km[route].sum() == pytest.approx(distance[outline.number[point]])

@@ -1,0 +1,88 @@
+"""Small road networks with lengths: the published cases, and random ones."""
+
+import json
+import math
+import random
+
+import networkx as nx
+import shapely
+from reference_data import reference
+
+from rrp_core import build_network, problem_from_graph
+
+FIELD_CASES = range(48)
+
+
+def field_case(number):
+    return json.loads(reference("cases/field.json").read_text())["cases"][number]
+
+
+def field_problem(case):
+    """Junctions lie on a circle of radius 40 km, and roads are chords that do not join."""
+    roads, turn = nx.MultiGraph(), math.pi / case["junctions"]
+    roads.add_nodes_from(range(case["junctions"]))
+    for one, other, *job in case["open"] + case["blocked"]:
+        details = dict(zip(("t_min", "t_max", "level"), job))
+        roads.add_edge(one, other, km=80 * abs(math.sin(turn * (one - other))), **details)
+    people = {int(junction): count for junction, count in case["people"].items()}
+    return problem_from_graph(roads, [0], people, max_detour=case["max_detour"], tighten=False)
+
+
+class Sketch:
+    """Roads through scattered junctions. Some pass several, and there may be several depots."""
+
+    def __init__(self, seed, jobs=(3, 5), junctions=(4, 7), detours=(None, 0, 5, 20)):
+        rng = self.rng = random.Random(seed)
+        self.xy = [
+            (rng.uniform(0, 3e4), rng.uniform(0, 3e4)) for _ in range(rng.randint(*junctions))
+        ]
+        nodes = range(len(self.xy))
+        self.jobs = rng.randint(*jobs)
+        self.roads = [
+            rng.sample(nodes, rng.choice([2, 2, 2, 3]))
+            for _ in range(self.jobs + rng.randint(1, 3))
+        ]
+        used = sorted({node for road in self.roads for node in road})
+        self.minima = [rng.randint(0, 30) / 10 for _ in self.roads]
+        self.maxima = [low + rng.randint(1, 60) / 10 for low in self.minima]
+        self.levels = [rng.choice([0, 0, 0, 1]) for _ in self.roads]
+        self.depots = rng.sample(used, rng.choice([1, 1, 2]))
+        villages = rng.sample(used, min(len(used), rng.randint(2, 4)))
+        self.people = {node: rng.choice([0, 5, 40, 300]) for node in villages}
+        self.crew_places = rng.sample(used, 2)
+        self.max_detour = rng.choice(detours)
+
+    def problem(self, **settings):
+        def at(nodes):
+            return [shapely.Point(self.xy[node]) for node in nodes]
+
+        network = build_network(
+            [shapely.LineString([self.xy[node] for node in road]) for road in self.roads],
+            [road < self.jobs for road in range(len(self.roads))],
+            at(self.depots),
+            at(self.people),
+            tolerance=0,
+            crews=at(self.crew_places),
+        )
+        people = list(self.people.values())
+        given = {"levels": self.levels, "max_detour": self.max_detour, "tighten": False, **settings}
+        return network.problem(self.minima, self.maxima, None, people, **given)
+
+    def edges(self):
+        """Each is two junctions, its km, and its job or None."""
+        for number, road in enumerate(self.roads):
+            for one, other in zip(road, road[1:]):
+                km = math.dist(self.xy[one], self.xy[other]) / 1000
+                yield one, other, km, number if number < self.jobs else None
+
+    def km(self, done):
+        graph = nx.MultiGraph()
+        graph.add_nodes_from(self.depots)
+        graph.add_weighted_edges_from(e[:3] for e in self.edges() if e[3] is None or e[3] in done)
+        return nx.multi_source_dijkstra_path_length(graph, set(self.depots))
+
+    def reached(self, done):
+        """The junctions of the settlements that count as reached."""
+        km, before = self.km(done), self.km(range(self.jobs))
+        margin = math.inf if self.max_detour is None else self.max_detour + 1e-9
+        return {node for node in self.people if node in km and km[node] <= before[node] + margin}
