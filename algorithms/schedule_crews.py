@@ -91,7 +91,7 @@ class ScheduleCrews(Algorithm):
         yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
 
     def execute(self, run: AlgorithmRun) -> Results:
-        from ..rrp_core.crews.crew_problem import OBJECTIVES
+        from ..rrp_core.crews.response import OBJECTIVES
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
         from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
         from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import importlib.util
+import json
 import os
 import sys
 from functools import cache
@@ -91,3 +92,12 @@ def layer_problem(path: Path, **settings: Any) -> Problem:
 
 def real_problem(place: str, **settings: Any) -> Problem:
     return layer_problem(REFERENCE / f"data/{place}.gpkg", **settings)
+
+
+def expanding_search_cases() -> list[dict[str, Any]]:
+    return json.loads((REFERENCE / "data/expanding_search.json").read_text())
+
+
+def expanding_search_problem(case: dict[str, Any]) -> Problem:
+    roads = nx.Graph((one, other, {"t_min": t, "t_max": t}) for one, other, t in case["roads"])
+    return problem_from_graph(roads, [0], dict(enumerate(case["people"])))

@@ -9,7 +9,7 @@ from rules_of_thumb import dispatch, most_people_per_hour, quickest_useful
 from tables import heading, row
 
 from rrp_core import schedule_crews
-from rrp_core.crews.crew_problem import OBJECTIVES
+from rrp_core.crews.response import OBJECTIVES
 
 
 def main(*names: str) -> None:

@@ -12,6 +12,7 @@ from typing import Any
 _HOMES = {
     "Cancelled": "errors",
     "Cbc": "solver.cbc",
+    "Crew": "crews.response",
     "DEPOTS": "problem",
     "HazardRaster": "damage.raster",
     "Hazards": "damage.marking",
@@ -24,8 +25,9 @@ _HOMES = {
     "Problem": "problem",
     "Progress": "progress",
     "RestorationError": "errors",
-    "Schedule": "crews.scheduling",
+    "Schedule": "crews.schedule",
     "Step": "plan",
+    "WorkingDay": "crews.working_day",
     "build_network": "network.build",
     "compare": "assessment.comparison",
     "evaluate": "assessment.evaluation",

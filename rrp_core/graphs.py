@@ -61,15 +61,17 @@ def problem_from_graph(
         if _is_blocked(data)
     )
     places, limit = np.array(list(map(island, people)), dtype=np.int64), None
+    nodes = np.array([graph.places[node] for node in people], dtype=np.int64)
     measured = bool((graph.km >= 0).all())
     if max_detour is not None:
         if not measured:
             raise InputError(no_lengths())
-        nodes = np.array([graph.places[node] for node in people], dtype=np.int64)
         limit = DetourLimit(graph, nodes, places, max_detour)
         places = limit.settlement_places
     demand = people_by_island(places, list(people.values()))
-    return Problem(jobs, demand, roads=graph if measured else None, limit=limit, **settings)
+    if measured:
+        settings.update(roads=graph, nodes=dict(zip(places.tolist(), nodes.tolist())), limit=limit)
+    return Problem(jobs, demand, **settings)
 
 
 def no_lengths() -> str:

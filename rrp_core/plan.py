@@ -19,10 +19,12 @@ class Slot(NamedTuple):
     start: float
     duration: float
     crew: int | None = None
+    pause: float = 0.0
+    """The nights between its start and its end."""
 
     @property
     def end(self) -> float:
-        return self.start + self.duration
+        return self.start + self.duration + self.pause
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,7 @@ def solve(
         makespan=makespan,
         bound=makespan if bound is None else bound,
         optimal=bound is None,
-        warnings=search_warnings(steiner.failure, bound is None, clock),
+        warnings=search_warnings(steiner.failure, bound is None, clock.expired()),
         solve_seconds=clock.elapsed(),
     )
     check_plan(plan, ends_at_makespan=rules.ends_at_makespan)
@@ -63,7 +63,7 @@ def start_clock(time_limit: float, progress: Progress) -> Clock:
     return Clock(time_limit, progress)
 
 
-def search_warnings(failure: str | None, optimal: bool, clock: Clock) -> tuple[str, ...]:
+def search_warnings(failure: str | None, optimal: bool, cut_short: bool) -> tuple[str, ...]:
     warnings = []
     if failure:
         if optimal:
@@ -74,7 +74,7 @@ def search_warnings(failure: str | None, optimal: bool, clock: Clock) -> tuple[s
             "Run “Install or check packages”, or set the path of cbc in the Processing options."
         )
         warnings.append(f"{failure} {outcome} {remedy}")
-    if not optimal and clock.expired():
+    if not optimal and cut_short:
         warnings.append(
             tr(
                 "The time limit ended the search. The plan is checked and usable, but a better "

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import networkx as nx
@@ -54,6 +54,8 @@ class Problem:
     restore_all: bool = False
     roads: RoadGraph | None = None
     """The lengths of the roads, where they are known."""
+    nodes: Mapping[int, int] = field(default_factory=dict)
+    """For each key of `demand`, a node of `roads`."""
     limit: DetourLimit | None = None
     """With one, whatever is said of the islands to be reached is said of its places."""
 

@@ -65,6 +65,12 @@ class Clock:
         early._started = self._started
         return early
 
+    def sooner(self, seconds: float) -> Clock:
+        """This clock with a limit that is shorter by so much."""
+        early = Clock(self._limit - seconds, self._progress)
+        early._started = self._started
+        return early
+
     def elapsed(self) -> float:
         return time.monotonic() - self._started
 

@@ -105,17 +105,6 @@ class Routes(RouteTree):
                     if beyond not in self.opened:
                         heapq.heappush(frontier, (ends[onward], onward, beyond, island))
 
-    def jobs_needed(self, islands: Iterable[int]) -> set[int]:
-        """The jobs on the routes to these islands, and on the routes to those jobs."""
-        needed, seen, waiting = set(), {DEPOTS}, list(islands)
-        while waiting:
-            if (island := waiting.pop()) not in seen:
-                seen.add(island)
-                job, before = self.entry[island]
-                needed.add(job)
-                waiting += [before, self.approach[job]]
-        return needed
-
 
 _Chain = Optional[tuple[int, "_Chain"]]
 """The jobs on a route, the last first."""
@@ -134,7 +123,7 @@ class ShortRoutes(RouteTree):
         self._stops: dict[tuple[int, int], int] = {}
         graph, most_km = limit.graph, limit.most_km.tolist()
         waiting = dict(zip(limit.nodes.tolist(), limit.places.tolist()))
-        km = [d if d <= most else math.inf for d, most in zip(limit.km_today.tolist(), most_km)]
+        km = [d if d <= most else math.inf for d, most in zip(graph.km_today.tolist(), most_km)]
         chains: list[_Chain] = [None] * graph.size
         passable = {OPEN}
         for finished in sorted(ends, key=ends.__getitem__):

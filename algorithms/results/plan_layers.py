@@ -10,7 +10,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QDateTime
 
 from ...rrp_core.arrays import Ints
-from ...rrp_core.crews.scheduling import Schedule
+from ...rrp_core.crews.schedule import Schedule
 from ...rrp_core.plan import Plan
 from ...rrp_core.presentation.legends import job_legend
 from ...rrp_core.progress import Progress, Stage

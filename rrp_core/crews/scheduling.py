@@ -1,12 +1,12 @@
-"""From a problem and a number of crews to a checked schedule."""
+"""From a problem and its crews to a checked schedule."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
-from ..errors import InputError
-from ..plan import Plan, Slot
 from ..plan_check import require
 from ..planning import search_warnings, start_clock
 from ..problem import TOLERANCE, Problem
@@ -14,128 +14,147 @@ from ..progress import SILENT, Clock, Progress, Stage
 from ..solver.backend import Solver
 from ..solver.cbc import Cbc
 from ..solver.steiner import Steiner
-from ..text import tr
-from .bounds import finish_bound, person_time_bound
-from .crew_problem import OBJECTIVES, CrewProblem
-from .exact import BranchAndBound
-from .local_search import LocalSearch
-from .partial_schedule import PartialSchedule
-from .road_choices import RoadChoices
+from .bounds.finish import finish_bound
+from .bounds.relaxation import Relaxation
+from .bounds.waiting import waiting_bound
+from .crew_problem import CrewProblem
+from .playback import Playback
+from .response import Crew, Lists, Response
+from .schedule import Schedule
 from .schedule_check import check_schedule
+from .search.carrying_on import carried_on, is_worth_changing
+from .search.exact import BranchAndBound
+from .search.local_search import LocalSearch
+from .search.road_choices import RoadChoices
+from .search.subsets import best_order
 
-_ALWAYS_EXACT, _WORTH_TRYING = 11, 18  # useful jobs
-_TRIAL_NODES = 15_000
+# Up to so many jobs a proof is always sought, and up to so many for a number of nodes.
+_EXACT_IF_PLAIN, _EXACT_OTHERWISE = (11, 18), (6, 10)
+_TRIAL_NODES = 10_000
 _FEW_CREWS = 6  # a table of crews has this many rows in any case, if they are asked for
-_SEARCH_SHARE = 0.9  # of the time limit: the bound and the checks need the rest
-
-
-@dataclass(frozen=True, eq=False)
-class Schedule(Plan):
-    """A plan whose `bound` and `optimal` speak of its objective."""
-
-    crews: int = 1
-    objective: str = OBJECTIVES[0]
-
-    @property
-    def value(self) -> float:
-        return self.makespan if self.objective == "finish" else self.person_time
+_TREE_SHARE, _SEARCH_SHARE, _BOUND_SHARE = 0.15, 0.8, 0.95  # of the time limit, by which each ends
 
 
 def schedule_crews(
     problem: Problem,
-    crews: int = 2,
+    crews: int | Sequence[Crew] = 2,
     objective: str = "person_time",
     *,
     time_limit: float = 60.0,
     solver: Solver | None = None,
     progress: Progress = SILENT,
     start_from: Schedule | None = None,
+    earlier: Lists | None = None,
+    **rules: Any,
 ) -> Schedule:
-    """Choose and schedule jobs for the least "person_time" cut off, or the earliest "finish".
+    """Choose the jobs, their crews and their order. Each job takes its cap.
 
-    A job starts only when a crew is free and can drive to it, and takes its cap.
+    `objective` is "person_time", "finish" or "deadline". `rules` are `speed`, `day`, `deadline`,
+    `priorities` and `first`, as in `Response`. The crews' `earlier` lists are carried on, unless
+    new ones are at least 1% better.
     """
-    if crews < 1 or objective not in OBJECTIVES or problem.restore_all:
-        raise InputError(
-            tr(
-                "Crew scheduling needs at least one crew, the goal of reaching every settlement, "
-                "and one of these objectives: {names}.",
-                names=", ".join(OBJECTIVES),
-            )
-        )
     clock = start_clock(time_limit, progress)
-    search_clock = clock.first(_SEARCH_SHARE)
-    steiner = Steiner(solver or Cbc(), search_clock)
-    slots, value, bound = [], 0.0, 0.0
-    if problem.cut_off:
-        crew_problem = CrewProblem(problem, crews, objective)
-        partial, bound = _search(crew_problem, steiner, search_clock, clock, start_from)
-        slots, value = _assign_crews(partial), partial.rank()[0]
-    margin = TOLERANCE + 1e-9 * value
-    optimal = bound >= value - margin
-    schedule = Schedule(
-        problem=problem,
-        model="crews",
-        timetable=tuple(slots),
-        makespan=max((slot.end for slot in slots), default=0.0),
-        bound=value if optimal else float(bound),
+    count = crews if isinstance(crews, int) else len(crews)
+    if isinstance(crews, int):
+        crews = [Crew()] * min(count, max(len(problem.jobs), len(earlier or ()), 1))
+    crew_problem = CrewProblem(problem, Response(crews, objective, **rules))
+    steiner = Steiner(solver or Cbc(), clock.first(_TREE_SHARE))
+    search = _Search(crew_problem, steiner, clock.first(_SEARCH_SHARE))
+    found = best = search.run(start_from)
+    if earlier:
+        kept = carried_on(crew_problem, earlier, search.choices, clock)
+        best = found if is_worth_changing(kept, found) else kept
+    schedule = Schedule.of(best, clock, crews=count, kept=best is not found)
+    check_schedule(schedule, clock)
+
+    least = search.bound(
+        min(found, best, key=lambda played: played.rank), clock.first(_BOUND_SHARE)
+    )
+    value, margin = best.rank.value, TOLERANCE + 1e-9 * best.rank.value
+    require(least <= value + margin or best.rank.first > 0, "bound below the objective")
+    optimal = least >= value - margin
+    if objective == "deadline":
+        everybody = sum(crew_problem.weights[goal] for goal in _reached(best))
+        value, least = everybody - value, everybody - least
+    require(
+        math.isclose(schedule.value, value, rel_tol=1e-8, abs_tol=margin), "objective recomputed"
+    )
+    return replace(
+        schedule,
         optimal=optimal,
-        warnings=search_warnings(steiner.failure, optimal, search_clock),
+        bound=schedule.value if optimal else least,
+        warnings=search_warnings(steiner.failure, optimal, search.cut_short),
         solve_seconds=clock.elapsed(),
-        crews=crews,
-        objective=objective,
-    )
-    check_schedule(schedule, crews)
-    require(abs(schedule.value - value) <= margin, "objective recomputed")
-    require(bound <= value + margin, "bound below the objective")
-    return schedule
-
-
-def _search(
-    crew_problem: CrewProblem,
-    steiner: Steiner,
-    clock: Clock,
-    bound_clock: Clock,
-    start_from: Schedule | None,
-) -> tuple[PartialSchedule, float]:
-    choices = RoadChoices(crew_problem)
-    least_work = steiner.cheapest(choices.instance, crew_problem.problem.caps)
-    finish = finish_bound(crew_problem, least_work.bound)
-    search = LocalSearch(crew_problem, choices, finish, clock)
-    tree = least_work.jobs or []
-    starts = [
-        search.best_start([tree, *choices.blends(tree)]),
-        PartialSchedule.of(crew_problem, crew_problem.unhurried_order()),
-    ]
-    if start_from:
-        starts.append(PartialSchedule.of(crew_problem, start_from.selection))
-    best = search.improve(
-        min(starts, key=PartialSchedule.rank), crew_problem.rank(crew_problem.earliest)
     )
 
-    proved = False
-    if len(crew_problem.jobs) <= _WORTH_TRYING:
-        nodes = math.inf if len(crew_problem.jobs) <= _ALWAYS_EXACT else _TRIAL_NODES
-        exact = BranchAndBound(crew_problem, best, nodes, clock)
-        proved, best = exact.run(), exact.best
-    while len((lean := best.trimmed()).slots) < len(best.slots):
-        best = lean
-    if proved:
-        return best, best.rank()[0]
-    if crew_problem.objective == "finish":
-        return best, finish
-    return best, person_time_bound(crew_problem, best, bound_clock)
+
+def _reached(playback: Playback) -> list[int]:
+    return [goal for goal in playback.crew_problem.weights if goal in playback.routes.opened]
 
 
-def _assign_crews(partial: PartialSchedule) -> list[Slot]:
-    """A job goes to the crew that came free last, which is often the one that opened its way."""
-    free, slots = [0.0] * partial.crew_problem.crews, []
-    for slot in sorted(partial.slots, key=lambda slot: slot.start):
-        idle = (crew for crew, time in enumerate(free) if time <= slot.start)
-        crew = max(idle, key=free.__getitem__)
-        free[crew] = slot.end
-        slots.append(slot._replace(crew=crew + 1))
-    return slots
+class _Search:
+    def __init__(self, crew_problem: CrewProblem, steiner: Steiner, clock: Clock) -> None:
+        self._crew_problem, self._steiner, self._clock = crew_problem, steiner, clock
+        self.choices = RoadChoices(crew_problem, clock)
+        self._relaxation = Relaxation(crew_problem, list(crew_problem.weights))
+        self._proved = self.cut_short = False
+
+    def run(self, start_from: Schedule | None) -> Playback:
+        crew_problem, clock = self._crew_problem, self._clock
+        if not crew_problem.weights and not crew_problem.required:
+            self._proved = True
+            return Playback(crew_problem, [[] for _ in crew_problem.crews], clock)
+        self._least_work = self._steiner.cheapest(self.choices.instance, self.choices.times)
+        target = self._finish_bound(self._relaxation) if crew_problem.objective == "finish" else 0.0
+        search = LocalSearch(crew_problem, self.choices, target, clock)
+        search.start(self._least_work.jobs or [])
+        if start_from:
+            search.offer_order(start_from.selection)
+        if order := self._order_for_one_crew():
+            search.offer(Playback(crew_problem, [order], clock))
+            self._proved = True
+        else:
+            search.improve()
+        best = self._exactly(search.best.trimmed()).trimmed()
+        self.cut_short = clock.expired()
+        return best
+
+    def _order_for_one_crew(self) -> list[int] | None:
+        crew_problem = self._crew_problem
+        simple = crew_problem.is_plain and not crew_problem.day.has_nights
+        if simple and len(crew_problem.crews) == 1 and crew_problem.objective == "person_time":
+            return best_order(self._relaxation, self._clock)
+        return None
+
+    def _exactly(self, best: Playback) -> Playback:
+        crew_problem = self._crew_problem
+        jobs = self._relaxation.jobs if crew_problem.is_plain else crew_problem.jobs
+        always, worth_trying = _EXACT_IF_PLAIN if crew_problem.is_plain else _EXACT_OTHERWISE
+        if len(jobs) > (always if self._proved else worth_trying):
+            return best
+        nodes = math.inf if len(jobs) <= always else _TRIAL_NODES
+        exact = BranchAndBound(best, jobs, nodes, self._clock)
+        self._proved |= exact.run()
+        return exact.best
+
+    def _finish_bound(self, relaxation: Relaxation) -> float:
+        crew_problem = self._crew_problem
+        if crew_problem.is_plain and len(relaxation.goals) == len(crew_problem.weights):
+            least_work = self._least_work.bound / crew_problem.crews[0].pace
+        else:
+            least_work = self._steiner.cheapest(relaxation.instance, relaxation.durations).bound
+        return finish_bound(relaxation, least_work)
+
+    def bound(self, best: Playback, clock: Clock) -> float:
+        """On `Rank.value`, among the schedules that reach the same settlements."""
+        if self._proved:
+            return best.rank.value
+        relaxation = self._relaxation
+        if best.rank.missed:
+            relaxation = Relaxation(self._crew_problem, _reached(best))
+        if self._crew_problem.objective == "finish":
+            return self._crew_problem.day.ended(self._finish_bound(relaxation))
+        return waiting_bound(relaxation, best, self._steiner, clock)
 
 
 def crew_curve(
@@ -148,27 +167,29 @@ def crew_curve(
 ) -> list[Schedule]:
     """Schedules for 1 to `most_crews` crews, `schedule` among them. They share the time limit.
 
+    Its own crews come first. Further ones are as able as the best of those, and start at a depot.
     Past a few crews, the list ends if another crew cannot help, or if the time is up.
     """
     curve: list[Schedule] = []
-    clock, problem = Clock(time_limit), schedule.problem
-    unlimited = CrewProblem(problem, most_crews, schedule.objective)
-    best_possible = unlimited.rank(unlimited.earliest)[0] if problem.cut_off else 0.0
-    for crews in range(1, most_crews + 1):
+    clock, response = Clock(time_limit), schedule.response
+    further = Crew(level=max(crew.level for crew in response.crews))
+    rules = {key: value for key, value in vars(response).items() if key != "crews"}
+    for count in range(1, most_crews + 1):
         curve.append(
             schedule
-            if crews == schedule.crews
+            if count == schedule.crews
             else schedule_crews(
-                problem,
-                crews,
-                schedule.objective,
-                time_limit=max(0.0, clock.remaining()) / min(most_crews - crews + 1, _FEW_CREWS),
+                schedule.problem,
+                [*response.crews, *[further] * count][:count],
+                time_limit=max(0.0, clock.remaining()) / min(most_crews - count + 1, _FEW_CREWS),
                 solver=solver,
-                progress=Stage(progress, (crews - 1) / most_crews, crews / most_crews),
+                progress=Stage(progress, (count - 1) / most_crews, count / most_crews),
                 start_from=curve[-1] if curve else None,
+                **rules,
             )
         )
-        done = curve[-1].value <= best_possible * (1 + 1e-9) or clock.expired()
-        if done and crews >= _FEW_CREWS:
+        last = curve[-1].playback
+        idle = not all(last.lists) or last.rank[:3] <= last.crew_problem.best_possible[:3]
+        if (idle or clock.expired()) and count >= _FEW_CREWS:
             break
     return curve

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
 
 import numpy as np
 
@@ -32,7 +31,7 @@ class DetourLimit:
         self.margin = margin
         most_km = roads.km_before + margin + _ROUNDING_KM
         most_km[np.isinf(most_km)] = -1.0
-        waiting = (nodes != NOWHERE) & (roads.km_after([]) > most_km)[nodes]
+        waiting = (nodes != NOWHERE) & (roads.km_today > most_km)[nodes]
         self.settlement_places: Ints = np.where(waiting, _FIRST_PLACE + nodes, islands)
         """What stands for each settlement in `Problem.demand`."""
 
@@ -49,7 +48,3 @@ class DetourLimit:
     def within(self, selection: Iterable[int] | None) -> Mask:
         """For each of `places`, whether these jobs (by default, all) bring it within the limit."""
         return (self.graph.km_after(selection) <= self.most_km)[self.nodes]
-
-    @cached_property
-    def km_today(self) -> Floats:
-        return self.graph.km_after([])

@@ -55,6 +55,14 @@ class RoadGraph:
         return self.paths.from_nearest(self.km, self.depots)
 
     @cached_property
+    def km_today(self) -> Floats:
+        return self.km_after([])
+
+    def nearest_to_depots(self, nodes: Iterable[int]) -> int:
+        """Over today's roads if any of them can be reached, and else as the roads used to be."""
+        return min(nodes, key=lambda node: (self.km_today[node], self.km_before[node]))
+
+    @cached_property
     def islands(self) -> Ints:
         """For each node, a label that it shares with those that it can be driven to today."""
         return components(self.size, *self.ends[self.jobs == OPEN].T)

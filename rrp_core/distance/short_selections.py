@@ -19,6 +19,7 @@ class ShortSelections:
     def __init__(self, limit: DetourLimit, places: Iterable[int]) -> None:
         """Every one of `places` must be within the limit once all jobs are done."""
         self._limit, self._graph = limit, limit.graph
+        self.size = limit.graph.size
         self._nodes: Ints = limit.nodes[np.isin(limit.places, list(places))]
         self._least_km = self._graph.km_after()
         self._blocked = np.flatnonzero(self._graph.jobs >= 0)

@@ -50,13 +50,6 @@ class Forest(NamedTuple):
         parents = [last_needed[routes.approach[job]] for job in jobs]
         return cls(jobs, parents, times[jobs].tolist(), people)
 
-    def children(self) -> list[list[int]]:
-        """For each task. The last entry holds the tasks that wait for none."""
-        children: list[list[int]] = [[] for _ in range(len(self.jobs) + 1)]
-        for task, parent in enumerate(self.parents):
-            children[parent].append(task)
-        return children
-
 
 def outward(problem: Problem, selection: Selection, times: Floats) -> list[int]:
     """From the depots outward, most people soonest. Jobs that no route leads to come last."""
@@ -68,23 +61,26 @@ def outward(problem: Problem, selection: Selection, times: Floats) -> list[int]:
 def horn_order(
     parents: Sequence[int], durations: Sequence[float], weights: Sequence[float]
 ) -> list[int]:
+    return horn_groups(parents, durations, weights)[0]
+
+
+def horn_groups(
+    parents: Sequence[int], durations: Sequence[float], weights: Sequence[float]
+) -> tuple[list[int], list[float], list[float]]:
     """The order of a forest's tasks with the least weighted waiting for one crew (Horn, 1972).
 
     The group with the most weight per hour must follow its parent's at once, so the two merge.
-    A parent of -1 means none. O(n log n).
+    Also gives the duration and the weight of the group that each task leads. A parent of -1 means
+    none. O(n log n).
     """
     size = len(parents)
     duration, weight = [*durations, 0.0], [*weights, 0.0]
     group, last, following = list(range(size + 1)), list(range(size + 1)), [-1] * (size + 1)
-
-    def urgency(task: int) -> float:
-        return -weight[task] / duration[task] if duration[task] else -math.inf
-
-    queue = [(urgency(task), task) for task in range(size)]
-    heapq.heapify(queue)
+    urgency = [-w / d if d else -math.inf for d, w in zip(durations, weights)]
+    queue = sorted(zip(urgency, range(size)))
     while queue:
         queued, task = heapq.heappop(queue)
-        if group[task] != task or queued != urgency(task):
+        if group[task] != task or queued != urgency[task]:
             continue
         above = parents[task] % (size + 1)
         while group[above] != above:
@@ -94,8 +90,9 @@ def horn_order(
         duration[above] += duration[task]
         weight[above] += weight[task]
         if above != size:
-            heapq.heappush(queue, (urgency(above), above))
+            urgency[above] = -weight[above] / duration[above] if duration[above] else -math.inf
+            heapq.heappush(queue, (urgency[above], above))
     order = [following[size]]
     while order[-1] != -1:
         order.append(following[order[-1]])
-    return order[:-1]
+    return order[:-1], duration[:-1], weight[:-1]

@@ -91,7 +91,9 @@ class Network:
         if max_detour is not None:
             limit = DetourLimit(graph, self.settlement_nodes, places, max_detour)
             places = limit.settlement_places
-        return Problem(jobs, people_by_island(places, people), roads=graph, limit=limit, **settings)
+        nodes = dict(zip(places.tolist(), self.settlement_nodes.tolist()))
+        demand = people_by_island(places, people)
+        return Problem(jobs, demand, roads=graph, nodes=nodes, limit=limit, **settings)
 
     def _road_graph(self, job_roads: list[int], speeds: ArrayLike | None) -> RoadGraph:
         road_map = self.road_map

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..crews.scheduling import Schedule
+from ..crews.schedule import Schedule
 from ..network.settlements import CONNECTED, RESTORED, Settlements
 from ..plan import Plan
 from ..problem import TOLERANCE, Problem

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 import numpy as np
@@ -42,6 +42,8 @@ class Digraph:
                 self.entrances.append((number, range(first, len(arcs))))
                 arcs += [(tail, head, FREE) for tail, head in free if head != ROOT]
         self.size = len(nodes)
+        self.node_of: Mapping[object, int] = nodes
+        """By island."""
         self.terminals = sorted(nodes[island] for island in instance.terminals)
         self.tails, self.heads, self.links = np.array(arcs, dtype=np.int64).reshape(-1, 3).T
         self.leaving: list[list[tuple[int, int]]] = [[] for _ in nodes]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
@@ -27,7 +29,7 @@ def violated_cuts(graph: Digraph, usage: Floats, clock: Clock) -> list[Cut]:
 
     Cost: up to `_CUTS_PER_TERMINAL` maximum flows for each terminal that whole arcs do not reach.
     """
-    capacity = (usage * _UNIT).round().astype(np.int32) + 1
+    capacity = _capacities(usage)
     supplied = _reached(_matrix(graph, (capacity >= _ENOUGH).astype(np.int32)), ROOT)
     cuts = []
     for terminal in graph.terminals:
@@ -35,17 +37,30 @@ def violated_cuts(graph: Digraph, usage: Floats, clock: Clock) -> list[Cut]:
             continue
         if clock.expired():
             break
-        for _ in range(_CUTS_PER_TERMINAL):
-            network = _matrix(graph, capacity)
-            result = maximum_flow(network, ROOT, terminal)
-            if result.flow_value >= _ENOUGH:
-                break
-            spare = network - (result.flow if hasattr(result, "flow") else result.residual)
-            inside = _reached(spare.T.tocsr(), terminal)
-            cut = np.flatnonzero(inside[graph.heads] & ~inside[graph.tails])
-            cuts.append(tuple(cut.tolist()))
-            capacity[cut] = _UNIT
+        for inside in _fill_cuts(graph, capacity, terminal):
+            cuts.append(tuple(np.flatnonzero(inside[graph.heads] & ~inside[graph.tails]).tolist()))
     return cuts
+
+
+def weak_sides(graph: Digraph, usage: Floats, terminal: int) -> Iterator[Mask]:
+    """The nodes behind each of the violated cuts of one terminal."""
+    return _fill_cuts(graph, _capacities(usage.clip(0, 1)), terminal)
+
+
+def _capacities(usage: Floats) -> np.ndarray:
+    return (usage * _UNIT).round().astype(np.int32) + 1
+
+
+def _fill_cuts(graph: Digraph, capacity: np.ndarray, terminal: int) -> Iterator[Mask]:
+    for _ in range(_CUTS_PER_TERMINAL):
+        network = _matrix(graph, capacity)
+        result = maximum_flow(network, ROOT, terminal)
+        if result.flow_value >= _ENOUGH:
+            return
+        spare = network - (result.flow if hasattr(result, "flow") else result.residual)
+        inside = _reached(spare.T.tocsr(), terminal)
+        capacity[inside[graph.heads] & ~inside[graph.tails]] = _UNIT
+        yield inside
 
 
 def _matrix(graph: Digraph, capacity: np.ndarray) -> csr_matrix:

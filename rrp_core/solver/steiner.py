@@ -38,7 +38,7 @@ class Steiner:
         self.clock = clock
         self.failure: str | None = None
         """Why the solver cannot be used. The search then makes do with heuristics and bounds."""
-        self._solver = solver
+        self.solver = solver
         try:
             solver.require()
         except SolverFailure as failure:
@@ -125,7 +125,7 @@ class Steiner:
         if self.failure or search.settled() or self.clock.expired():
             return
         try:
-            cut_and_branch(search, self._solver, self.clock)
+            cut_and_branch(search, self.solver, self.clock)
         except (SolverFailure, OSError) as failure:
             self.failure = str(failure)
 

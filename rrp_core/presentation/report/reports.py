@@ -7,7 +7,7 @@ from datetime import datetime
 
 from ...assessment.comparison import Contender, at_widest_budget, safest
 from ...assessment.evaluation import Evaluation, budget_curve
-from ...crews.scheduling import Schedule
+from ...crews.schedule import Schedule
 from ...models import model_titles
 from ...plan import Plan
 from ...text import tr

@@ -1,11 +1,10 @@
-import math
 from dataclasses import replace
-from functools import cache
 from itertools import count
 
 import networkx as nx
 import pytest
-from enumeration import cap, needed, problems, random_problem, reached, subsets
+from crew_enumeration import best_by_events, without_proofs
+from enumeration import needed, problems, random_problem
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -17,37 +16,6 @@ from rrp_core.progress import Clock
 
 each_objective = pytest.mark.parametrize("objective", ["person_time", "finish"])
 crew_counts = st.integers(1, 3)
-
-
-def best_by_events(problem, crews, objective):
-    """Whenever a job ends, try starting every set of reachable jobs, the empty one included."""
-    goal, caps = needed(problem), [cap(problem, job) for job in problem.jobs]
-
-    @cache
-    def rest(done, running):
-        islands = reached(problem, done)
-        if goal <= islands:
-            return 0, 0
-        waiting = sum(problem.demand[island] for island in goal - islands)
-        taken = done | {job for job, _ in running}
-        startable = [
-            number
-            for number, job in enumerate(problem.jobs)
-            if number not in taken and any(islands.intersection(piece) for piece in job.pieces)
-        ]
-        best = math.inf, math.inf
-        for started in subsets(startable):
-            jobs = [*running, *((job, caps[job]) for job in started)]
-            if 0 < len(jobs) <= crews:
-                step = min(left for _, left in jobs)
-                ended = {job for job, left in jobs if left <= step + 1e-9}
-                going = frozenset((j, round(left - step, 9)) for j, left in jobs if j not in ended)
-                gains = (step, waiting * step)[:: 1 if objective == "finish" else -1]
-                later = rest(done | ended, going)
-                best = min(best, tuple(round(a + b, 7) for a, b in zip(gains, later)))
-        return best
-
-    return rest(frozenset(), frozenset())
 
 
 def ranked(schedule):
@@ -66,21 +34,27 @@ def test_small_cases_match_enumeration_ties_included(objective, problem, crews):
 @given(problems(jobs=(4, 7), islands=(4, 8), tangled=0.25), crew_counts)
 def test_branch_and_bound_needs_no_good_start(objective, problem, crews):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(
-            scheduling.LocalSearch,
-            "improve",
-            lambda _, best, __: scheduling.PartialSchedule.of(best.crew_problem),
-        )
+        patch.setattr(scheduling.LocalSearch, "improve", lambda _: None)
+        patch.setattr(scheduling, "best_order", lambda *_: None)
         schedule = schedule_crews(problem, crews, objective)
     assert ranked(schedule) == pytest.approx(best_by_events(problem, crews, objective), abs=1e-4)
+
+
+@given(problems(jobs=(6, 8), islands=(5, 9), tangled=0.15))
+def test_one_crew_is_proved_over_the_sets_of_islands(problem):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(scheduling, "_EXACT_IF_PLAIN", (0, 0))
+        schedule = schedule_crews(problem, 1)
+    optimum = best_by_events(problem, 1, "person_time")[0]
+    if all(len(job.pieces) == 1 for job in problem.jobs):
+        assert (schedule.optimal, schedule.value) == (True, pytest.approx(optimum, abs=1e-4))
 
 
 @each_objective
 @given(problems(jobs=(5, 7), islands=(5, 9), tangled=0.2), crew_counts)
 def test_the_bounds_for_large_cases_are_valid(objective, problem, crews):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(scheduling, "_WORTH_TRYING", 0)
-        patch.setattr("rrp_core.crews.bounds._MOST_ROUNDS", 40)
+        without_proofs(patch)
         schedule = schedule_crews(problem, crews, objective)
     optimum = best_by_events(problem, crews, objective)[0]
     assert schedule.bound - 1e-4 <= optimum <= schedule.value + 1e-4
@@ -161,7 +135,9 @@ def test_the_checker_rejects_what_crews_cannot_do(change, rule):
     if "job" in change:
         third = third._replace(job=second.job)
     with pytest.raises(CheckError, match=rule):
-        check_schedule(replace(schedule, timetable=(first, second._replace(**change), third)), 2)
+        check_schedule(
+            replace(schedule, timetable=(first, second._replace(**change), third)), Clock()
+        )
 
 
 def test_no_crews_is_an_error():

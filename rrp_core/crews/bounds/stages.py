@@ -1,52 +1,26 @@
-"""Lower bounds on the finish and the person-time of every schedule, without a solver.
-
-Each solves an easier problem of which every true schedule is a solution.
-"""
+"""Bounds from the work that no choice of roads can avoid. They are quick, but blind to loops."""
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
-from ..models.ordering import horn_order
-from ..problem import DEPOTS
-from ..progress import Clock
-from ..solver.blocks import blocks_outward
-from .crew_problem import CrewProblem
-from .partial_schedule import PartialSchedule
+from ...arrays import Floats
+from ...models.ordering import horn_order
+from ...problem import DEPOTS
+from ...progress import Clock
+from ...solver.blocks import blocks_outward
+from ..playback import Playback
+from .relaxation import Relaxation
 
-_MOST_CELLS = 4_000_000  # stages × time steps
-_MOST_STEPS = 6000
+_MOST_CELLS = 2_000_000  # stages × time steps
+_MOST_STEPS = 4000
 _MOST_WORK = 150_000_000  # cells, over all rounds
 _MOST_ROUNDS = 300
-_MOST_MOMENTS = 200  # crews stand idle only early on, so the first few starts are enough
 _MOMENTUM = 0.7  # the share of the last direction that is kept, which damps zigzags in the prices
 _FASTER, _SLOWER = 1.05, 0.97  # how the step changes after a gain, and after none
-
-
-def finish_bound(crew_problem: CrewProblem, least_work: float) -> float:
-    """No schedule reaches its last settlement sooner than this. It is the larger of two bounds.
-
-    1. With a crew for every job, each settlement opens after its shortest path of repair times.
-    2. Every selection takes `least_work` or more. By any time t, a job has had at most the time
-       since it could first be reached. The rest of the work is at best shared evenly after t.
-
-    Cost: O(n) for each of up to `_MOST_MOMENTS` values of t.
-    """
-    earliest = crew_problem.earliest
-    longest = max(earliest[island] for island in crew_problem.people)
-    durations = crew_problem.problem.caps[crew_problem.jobs]
-    starts = np.array([crew_problem.access(job, earliest) for job in crew_problem.jobs])
-    shared = least_work / crew_problem.crews
-    for time in np.unique(starts[starts <= longest])[:_MOST_MOMENTS].tolist():
-        done = np.clip(time - starts, 0, durations).sum()
-        shared = max(shared, time + (least_work - done) / crew_problem.crews)
-    if np.abs(durations * 10 - (durations * 10).round()).max() < 1e-8:
-        shared = math.ceil(shared * 10 - 1e-6) / 10  # a finish is a sum of durations
-    return max(longest, shared)
 
 
 class Stages(NamedTuple):
@@ -58,22 +32,23 @@ class Stages(NamedTuple):
     work: list[float]
     """For how long before that a crew is surely at work for this stage and no other."""
     people: list[float]
+    of_island: dict[int, int]
 
 
-def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
+def unavoidable_stages(relaxation: Relaxation) -> Stages:
     """The pieces and islands that lie on all routes to a settlement: its dominators.
 
     In an undirected graph these are the cut vertices between it and the depots. A stage's lag is
     the shortest path from the stage before. Its work is its own job, or for an island the quickest
     way in. No job counts as the work of two stages. Cost: one run of Dijkstra's algorithm.
     """
-    jobs = crew_problem.problem.jobs
-    graph = crew_problem.problem.graph(crew_problem.jobs)
+    jobs = relaxation.problem.jobs
+    graph = relaxation.problem.graph(relaxation.jobs)
 
     def time(node: object) -> float:
         # A job of several pieces may have been done from elsewhere already.
         if isinstance(node, tuple) and len(jobs[node[0]].pieces) == 1:
-            return crew_problem.durations[node[0]]
+            return jobs[node[0]].maximum
         return 0.0
 
     def sure_work(node: object) -> float:
@@ -88,8 +63,9 @@ def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
     distance = nx.single_source_dijkstra_path_length(
         graph, DEPOTS, weight=lambda _, to, __: time(to)
     )
-    stages, stage_of = Stages([], [], [], []), {DEPOTS: -1}
-    for island, people in crew_problem.people.items():
+    stage_of = {DEPOTS: -1}
+    stages = Stages([], [], [], [], stage_of)
+    for island, people in relaxation.people.items():
         chain, node = [], island
         while node not in stage_of:
             chain.append(node)
@@ -108,31 +84,13 @@ def unavoidable_stages(crew_problem: CrewProblem) -> Stages:
     return stages
 
 
-def person_time_bound(crew_problem: CrewProblem, best: PartialSchedule, clock: Clock) -> float:
-    """No schedule has less person-time than this. It is the largest of three bounds.
-
-    1. With a crew for every job, everybody waits for their shortest path.
-    2. One crew that is as fast as all together can end each job no later than they do. For the
-       unavoidable work, which is a forest, Horn's order is best for that crew.
-    3. `_priced_bound`, which also sees crews stand idle.
-
-    Work that a choice of roads can avoid is not counted, so large loops make the last two weak.
-    """
-    unhurried = sum(
-        people * crew_problem.earliest[island] for island, people in crew_problem.people.items()
-    )
-    stages = unavoidable_stages(crew_problem)
+def one_crew_waiting(stages: Stages) -> float:
+    """The least for the unavoidable work, which is a forest, so that Horn's order is best."""
     order = horn_order(stages.parents, stages.work, stages.people)
-    ends = np.cumsum(np.array(stages.work)[order]) / crew_problem.crews
-    bound = max(unhurried, float(np.dot(np.array(stages.people)[order], ends)))
-    if not order or bound >= best.rank()[0] * (1 - 1e-9):
-        return bound
-    return max(bound, _priced_bound(crew_problem, stages, best, clock))
+    return float(np.dot(np.array(stages.people)[order], np.cumsum(np.array(stages.work)[order])))
 
 
-def _priced_bound(
-    crew_problem: CrewProblem, stages: Stages, best: PartialSchedule, clock: Clock
-) -> float:
+def priced_bound(relaxation: Relaxation, stages: Stages, best: Playback, clock: Clock) -> float:
     """Drop the limit on crews, and charge for their time instead (a Lagrangian relaxation).
 
     Give each time step a price of 0 or more. A true schedule uses at most K crews in each step, so
@@ -145,14 +103,14 @@ def _priced_bound(
     Cost: O(stages × steps) for each round. Source: Fisher (1981), "The Lagrangian relaxation
     method for solving integer programming problems", Management Science 27.
     """
-    size = len(stages.parents)
-    steps = min(_MOST_STEPS, _MOST_CELLS // size)
-    step = (max(best.free) + max(stages.work)) / steps
+    size, crews = len(stages.parents), relaxation.crews
+    steps = min(_MOST_STEPS, _MOST_CELLS // max(size, len(relaxation.people)))
+    step = (max(visit.end for visit in best.visits) + max(stages.work)) / steps
     lags, work = ((np.array(times) / step).astype(int).tolist() for times in stages[1:3])
-    # Start from what a crew's time is worth in the best schedule: its share of those who wait.
-    prices = np.zeros(steps + 1)
-    for island, people in crew_problem.people.items():
-        prices[: int(best.opened[island] / step)] += people * step / crew_problem.crews
+    times, waiting = step * np.arange(steps + 1), np.zeros((size + 1, steps + 1))
+    for island, curve in relaxation.curves(times).items():
+        waiting[stages.of_island[island]] += curve
+    prices = relaxation.worth_of_work(times, best) * step
     chargeable = np.arange(steps + 1) < steps - max(work)
 
     bound, pace, heading = 0.0, 0.5, np.zeros(steps + 1)
@@ -160,35 +118,31 @@ def _priced_bound(
         if clock.expired():
             break
         prices = np.maximum(prices, 0) * chargeable
-        cost, used = _cheapest_timing(stages, lags, work, prices, step)
-        value = cost - crew_problem.crews * prices.sum()
+        cost, used = _cheapest_timing(stages, lags, work, prices, waiting)
+        value = cost - crews * prices.sum()
         pace *= _FASTER if value > bound else _SLOWER
         bound = max(bound, value)
-        excess = np.where(
-            prices > 0, used - crew_problem.crews, np.maximum(used - crew_problem.crews, 0)
-        )
+        excess = np.where(prices > 0, used - crews, np.maximum(used - crews, 0))
         heading = _MOMENTUM * heading + (1 - _MOMENTUM) * excess * chargeable
         if not heading.any():
             break
         prices = (
-            prices + min(pace, 1) * (best.rank()[0] - bound) / heading.dot(heading) * heading * 0.3
+            prices + min(pace, 1) * (best.rank.value - bound) / heading.dot(heading) * heading * 0.3
         )
     return bound
 
 
 def _cheapest_timing(
-    stages: Stages, lags: list[int], work: list[int], prices: np.ndarray, step: float
-) -> tuple[float, np.ndarray]:
+    stages: Stages, lags: list[int], work: list[int], prices: Floats, waiting: Floats
+) -> tuple[float, Floats]:
     """The least waiting plus charges, and the crews that it uses in each time step.
 
     A dynamic programme from the leaves up: `costs[stage, t]` is the least cost of a stage and all
     behind it, if it is passed at step t. A pass from the roots down then reads off the times.
     """
     last = len(prices) - 1
-    times = np.arange(last + 1)
     paid = np.concatenate([[0.0], np.cumsum(prices[:-1])])
-    costs = np.outer(np.array(stages.people) * step, times)
-    total = 0.0
+    costs, total = waiting[:-1].copy(), waiting[-1, 0]
     for stage in reversed(range(len(lags))):
         cost, length, lag = costs[stage], work[stage], min(lags[stage], last)
         cost[length:] += paid[length:] - paid[: last + 1 - length]

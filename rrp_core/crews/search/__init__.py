@@ -1,0 +1,1 @@
+"""Looks for the best lists of jobs. Whatever it proposes is judged by the playback."""

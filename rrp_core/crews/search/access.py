@@ -1,0 +1,99 @@
+"""Where crews start, and the further jobs that they need to get to the work from there."""
+
+from __future__ import annotations
+
+import heapq
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+from ...progress import Clock
+from ..crew_problem import CrewProblem, Origins
+from .tasks import Tasks
+
+_MOST_TRIES = 6
+
+
+def allocations(crew_problem: CrewProblem, jobs: Iterable[int], clock: Clock) -> Iterator[Origins]:
+    """Crews in proportion to the work near each group of depots, and then small variations."""
+    travel, groups = crew_problem.travel, defaultdict(list)
+    for depot in dict.fromkeys(travel.graph.depots.tolist()):
+        groups[travel.islands[depot]].append(depot)
+    free = [crew for crew, place in enumerate(travel.places) if place is None]
+    if len(groups) == 1 or not free:
+        yield travel.origins
+        return
+    everywhere = [*travel.origins, *map(tuple, groups.values())]
+    tasks = Tasks(crew_problem, jobs, everywhere, clock)
+    work: dict[int, float] = defaultdict(float)
+    weight: dict[int, float] = defaultdict(float)
+    for home, duration, people in zip(tasks.homes, tasks.durations, tasks.weights):
+        work[home] += duration
+        weight[home] += people
+    claims = {home: (work[home] * weight[home]) ** 0.5 for home in groups}
+    homes: dict[int, int] = {}
+    for crew in sorted(free, key=lambda crew: -crew_problem.crews[crew].level):
+        taken = Counter(homes.values())
+        # Every group with work gets a crew before any gets a second.
+        homes[crew] = max(
+            groups, key=lambda h: (claims[h] > 0 and not taken[h], claims[h] / (1 + taken[h]))
+        )
+    busiest = sorted(groups, key=lambda home: -claims[home])
+    moved = ({**homes, crew: home} for home in busiest for crew in reversed(free))
+    seen: set[object] = set()
+    for chosen in (homes, dict.fromkeys(free, busiest[0]), *moved):
+        key = frozenset(
+            Counter((crew_problem.crews[c], home) for c, home in chosen.items()).items()
+        )
+        if key not in seen and len(seen) < _MOST_TRIES:
+            seen.add(key)
+            yield [
+                tuple(groups[chosen[c]]) if c in chosen else at
+                for c, at in enumerate(travel.origins)
+            ]
+
+
+def with_access(crew_problem: CrewProblem, jobs: Iterable[int], origins: Origins) -> set[int]:
+    """With the jobs that must be done, and those that crews need to get to any of them."""
+    chosen, travel = {*jobs, *crew_problem.required}, crew_problem.travel
+    levels = [job.level for job in crew_problem.problem.jobs]
+    if crew_problem.is_plain:
+        return chosen
+    for level in sorted({levels[job] for job in chosen}, reverse=True):
+        able = (at for at, crew in zip(origins, crew_problem.crews) if crew.level >= level)
+        homes = {travel.islands[node] for at in able for node in at}
+        wanted = {job for job in chosen - crew_problem.under_way.keys() if levels[job] == level}
+        chosen |= _ways_to(crew_problem, chosen, homes, wanted, set())
+    return chosen
+
+
+def joined_up(crew_problem: CrewProblem, jobs: set[int], origins: Origins) -> set[int]:
+    """With the jobs that let every crew get to every other's start."""
+    first, *others = (crew_problem.travel.islands[at[0]] for at in origins)
+    return jobs | _ways_to(crew_problem, jobs, {first}, set(), set(others))
+
+
+def _ways_to(
+    crew_problem: CrewProblem, free: set[int], homes: set[int], jobs: set[int], islands: set[int]
+) -> set[int]:
+    """The jobs on the quickest ways to these jobs and islands, where some jobs cost nothing."""
+    doable, ways_from = set(crew_problem.jobs), crew_problem.travel.ways_from
+    queue = [(0.0, home, -1, home) for home in sorted(homes)]
+    came_by: dict[int, tuple[int, int]] = {}
+    while queue:
+        time, island, job, before = heapq.heappop(queue)
+        if island not in came_by:
+            came_by[island] = job, before
+            for onward, piece in ways_from[island]:
+                if onward in jobs:
+                    jobs.remove(onward)
+                    islands.add(island)
+                if onward in doable:
+                    later = time + (onward not in free) * (crew_problem.durations[onward] + 1e-9)
+                    for beyond in set(piece).difference(came_by):
+                        heapq.heappush(queue, (later, beyond, onward, island))
+    found = set()
+    for island in islands:
+        while island in came_by:
+            job, island = came_by.pop(island)
+            found.add(job)
+    return found - {-1}

@@ -1,0 +1,164 @@
+"""Improves the order and the crews of a draft by simulated annealing (Kirkpatrick et al., 1983).
+
+A worse draft is taken if it costs less than a random allowance, which shrinks as the walk cools.
+The best one seen is returned. A long draft is annealed window by window, so that a move costs the
+same at any size.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from operator import mul
+from random import Random
+
+from ...progress import Clock
+from .dispatch import by_due_times, horn_times
+from .moves import crew_move, order_move
+from .sequencing import Draft, Measures, State, advance, measuring
+from .tasks import NONE, Tasks
+
+WHOLE = 130
+"""Tasks, up to which all are one window."""
+_WINDOW, _STEP, _LOOKAHEAD = 50, 25, 12
+_STRIDE = 8  # tasks between two states that are kept, from which a move is timed
+_FINISH_WEIGHT = 2.0  # an hour on the finish costs as much as everybody waiting this many
+_COOLING = 0.03
+_ALONE, _CLIMBING = 0.5, 0.8  # the chances that a goal moves alone, and else of each step up
+_SHIFTS = (0.03, 0.1, 0.3)  # of a due time, as shares of the whole schedule
+
+
+def anneal(
+    draft: Draft, moves_per_task: int, heat: float, rng: Random, clock: Clock, *, loose: bool
+) -> Draft:
+    """`heat` is in units of what it costs to delay one typical job by another.
+
+    With `loose`, every task after a move goes to the crew that then suits it best.
+    """
+    tasks, order, crews = draft.tasks, draft.order[:], draft.crews[:]
+    size, first = len(order), len(tasks.crew_problem.under_way)
+    state = advance(tasks, State.before(tasks), order[:first], crews)
+    width, step = (size, size) if size <= WHOLE else (_WINDOW, _STEP)
+    while size - first > 1 - (not tasks.crew_problem.crews_are_alike) and not clock.expired():
+        last = min(size, first + width + _LOOKAHEAD + len(state.free))
+        walk = _Walk(draft, state, order[:first], order[first:last], crews)
+        movable = last - first if last == size else width
+        walk.run(movable, moves_per_task * min(step, movable), heat, rng, clock, loose)
+        order[first:last], crews = walk.best
+        if last == size:
+            break
+        state, first = advance(tasks, state, order[first : first + step], crews), first + step
+    return min(draft, Draft.of(tasks, order, crews), key=lambda rival: rival.rank)
+
+
+def retime(draft: Draft, moves: int, heat: float, rng: Random, clock: Clock) -> Draft:
+    """Anneals the times at which the goals are due, from which the order follows by rule.
+
+    Moving one task at a time cannot bring a long chain forward, since every step on the way is
+    worse. A goal's due time moves its whole chain, and leaves no crew idle.
+    """
+    tasks, size, start = draft.tasks, len(draft.order), State.before(draft.tasks)
+    walk, fixed = (
+        _Walk(draft, start, [], draft.order, draft.crews),
+        len(tasks.crew_problem.under_way),
+    )
+    ends = advance(tasks, start, draft.order, draft.crews[:]).ends
+    goals = [task for task, weight in enumerate(tasks.weights) if weight]
+    if not goals or math.isinf(span := max(ends)):
+        return draft
+
+    lead = rng.choice((0.5, 1.0)) if size <= WHOLE else 0.5
+
+    def timed(due: list[float]) -> tuple[float, list[int], list[int]]:
+        order, crews = by_due_times(tasks, due, lead), [NONE] * size
+        if fixed:
+            order = [*range(fixed), *(task for task in order if task >= fixed)]
+        return walk.energy(advance(tasks, start, order, crews))[0], order, crews
+
+    due = [end if weight else math.inf for end, weight in zip(ends, tasks.weights)]
+    best, due = min((timed(times), times) for times in (due, horn_times(tasks)))
+    energy, reach = best[0], span * min(1, _WINDOW / size) ** 0.5
+    for allowance in walk.allowances(moves, heat, rng, clock):
+        moved, shift = due[:], rng.gauss(0, reach) * rng.choice(_SHIFTS)
+        for task in _group(tasks, rng.choice(goals), due, rng):
+            moved[task] += shift
+        if (rival := timed(moved))[0] <= energy + allowance:
+            due, energy, best = moved, rival[0], min(best, rival)
+    return Draft.of(tasks, *best[1:])
+
+
+def _group(tasks: Tasks, goal: int, due: list[float], rng: Random) -> list[int]:
+    """A goal alone, or with all that lie behind a task on its way and are due no later."""
+    if rng.random() < _ALONE:
+        return [goal]
+    top = goal
+    while tasks.parents[top] != NONE and rng.random() < _CLIMBING:
+        top = tasks.parents[top]
+    behind, work = [top], 0.0
+    for task in behind:
+        behind += tasks.children[task]
+        work += tasks.typical_work[task]
+    return [task for task in behind if abs(due[task] - due[goal]) <= work]
+
+
+class _Walk:
+    def __init__(
+        self, draft: Draft, state: State, done: list[int], order: list[int], crews: list[int]
+    ) -> None:
+        tasks = self._tasks = draft.tasks
+        self._state, self._measure = state, measuring(tasks, done, order)
+        self.best = order, crews
+        crew_problem = tasks.crew_problem
+        typical = sum(tasks.typical_work) / len(tasks.jobs) * crew_problem.day.stretch
+        weight = sum(tasks.weights[task] for task in order if task not in tasks.urgent) or 1e-6
+        self._warmth = weight * typical / len(order)
+        self._prices = Measures(
+            first=100 * tasks.everybody * crew_problem.day.stretch,
+            waiting=1.0,
+            late=typical * len(tasks.jobs) / len(state.free),
+            finish=weight * (_FINISH_WEIGHT if crew_problem.objective == "finish" else 1e-6),
+        )
+
+    def energy(self, state: State) -> tuple[float, Measures]:
+        measures = self._measure(state)
+        return sum(map(mul, self._prices, measures)), measures
+
+    def allowances(self, moves: int, heat: float, rng: Random, clock: Clock) -> Iterator[float]:
+        temperature, cooling = heat * self._warmth, _COOLING ** (1 / moves)
+        for count in range(moves):
+            if count % 128 == 0 and clock.expired():
+                return
+            temperature *= cooling
+            yield -temperature * math.log(1 - rng.random())
+
+    def run(
+        self, movable: int, moves: int, heat: float, rng: Random, clock: Clock, loose: bool
+    ) -> None:
+        tasks, (order, crews) = self._tasks, self.best
+        alike, rank_of = tasks.crew_problem.crews_are_alike, tasks.crew_problem.rank_of
+        states = self._states([self._state], order, crews)
+        energy, measures = self.energy(states[-1])
+        best_rank = rank_of(0, *measures, 0)
+        for allowance in self.allowances(moves, heat, rng, clock):
+            if alike or loose:
+                place, new_order = order_move(order, movable, tasks.parents, rng.random)
+                if new_order is order:
+                    continue
+                new_crews = crews if alike else crews[:]
+                for task in () if alike else new_order[place:]:
+                    new_crews[task] = NONE
+            else:
+                place, new_order, new_crews = crew_move(tasks, order, crews, movable, rng.random)
+            kept = place // _STRIDE
+            state = advance(tasks, states[kept], new_order[kept * _STRIDE :], new_crews)
+            rival, measures = self.energy(state)
+            if rival <= energy + allowance and rival < math.inf:
+                changed, order, crews, energy = rival != energy, new_order, new_crews, rival
+                states = self._states(states[: kept + 1], order, crews)
+                if changed and (ranked := rank_of(0, *measures, 0)) < best_rank:
+                    self.best, best_rank = (order, crews), ranked
+
+    def _states(self, states: list[State], order: list[int], crews: list[int]) -> list[State]:
+        for place in range((len(states) - 1) * _STRIDE, len(order), _STRIDE):
+            states.append(advance(self._tasks, states[-1], order[place : place + _STRIDE], crews))
+        return states
