@@ -63,26 +63,27 @@ class Relaxation:
 
     @cached_property
     def instance(self) -> Instance:
-        return Reducer(Instance.of(self.problem, self.jobs).priced(self.durations)).result()
+        """Without the pieces that only give access to a job."""
+        whole = Instance.of(self.problem, self.jobs).priced(self.durations)
+        links = (k._replace(pieces=tuple(p for p in k.pieces if len(p) > 1)) for k in whole.links)
+        return whole.only(link for link in links if link.pieces)
 
     @cached_property
     def graph(self) -> Digraph:
         return Digraph(self.instance)
 
-    @cached_property
-    def starts(self) -> Floats:
-        """For each of `jobs`, the soonest that a true crew can begin it."""
-        ends, quickest = self.crew_problem.soonest_ends, self.crew_problem.quickest
-        return np.array([ends[job] - quickest[job] for job in self.jobs]).clip(0)
-
     def most_work(self, times: Floats) -> Floats:
-        """How much can be done by each time, on these jobs.
+        """How much useful work can be done by each time.
 
-        Until some moment, a job has had at most the time since it could first be reached. After
-        that, all crews are at best busy.
+        Until some moment, a job has had at most the time since a true crew could first reach it.
+        After that, all crews are at best busy.
         """
-        moments = np.unique([0.0, *self.starts])[:_MOST_MOMENTS]
-        done = np.clip(moments[:, None] - self.starts, 0, self.durations[self.jobs]).sum(axis=1)
+        crew_problem = self.crew_problem
+        # A slower parallel road counts, unless nothing can make it the quicker one to get to.
+        jobs = self.jobs if crew_problem.is_plain else crew_problem.jobs
+        starts = np.array([crew_problem.soonest_ends[j] - crew_problem.quickest[j] for j in jobs])
+        moments = np.unique([0.0, *starts.clip(0)])[:_MOST_MOMENTS]
+        done = np.clip(moments[:, None] - starts, 0, self.durations[jobs]).sum(axis=1)
         return (done + self.capacity * (times[:, None] - moments).clip(0)).min(axis=1)
 
     def price_of(self, times: Floats) -> Floats:

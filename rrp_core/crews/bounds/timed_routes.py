@@ -26,6 +26,7 @@ from ...arrays import Floats, Ints
 from ...problem import DEPOTS
 from ...progress import Clock
 from ...solver.digraph import ROOT
+from ...solver.instance import jobs_of
 from ..playback import Playback
 from .relaxation import Relaxation
 
@@ -71,7 +72,8 @@ class _Routes:
         graph = self._graph = relaxation.graph
         self.work = graph.arc_costs(graph.link_costs)
         # A job of several pieces may have been done from elsewhere already.
-        single = np.array([len(link.pieces) == 1 for link in graph.instance.links] + [False])
+        jobs = (relaxation.problem.jobs[job] for job in jobs_of(graph.instance.links))
+        single = np.array([*(len(job.pieces) == 1 for job in jobs), False])
         self._lags = np.minimum(self.work * single[graph.links] / step, steps).astype(int).tolist()
         times = step * np.arange(steps + 1)
         ends = np.append(times[1:], np.inf)  # the last step stands for all later time

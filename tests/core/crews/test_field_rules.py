@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from crew_enumeration import Rules, without_proofs
 from field_cases import FIELD_CASES, Sketch, field_case, field_problem
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from rrp_core import Crew, InputError, WorkingDay, schedule_crews
@@ -74,6 +74,7 @@ def test_small_cases_match_enumeration(seed, objective):
 
 @settings(max_examples=2 * settings().max_examples)
 @given(seeds, objectives)
+@example(92256, "finish")  # the slower of two parallel roads is the nearer
 def test_no_bound_passes_the_optimum_and_the_search_alone_reaches_everybody(seed, objective):
     rules, problem, given = drawn(seed)
     with pytest.MonkeyPatch.context() as patch:
@@ -95,7 +96,9 @@ def test_larger_schedules_are_played_by_the_rules_and_replayed_alike(seed):
     if len(rules.sketch.depots) == 1:
         places = [rules.sketch.depots[0] if at is None else at for at, *_ in rules.crews]
         assert schedule.ends == pytest.approx(rules.play(schedule.lists, places))
-    ends = playback.replayed({job: np.array([time]) for job, time in enumerate(problem.caps)})
+    ends = playback.replayed(
+        {job: np.array([time]) for job, time in enumerate(problem.caps)}, Clock()
+    )
     assert {job: end[0] for job, end in ends.items()} == pytest.approx(
         {v.job: v.end for v in playback.visits}
     )

@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 from crew_enumeration import best_by_events, without_proofs
 from enumeration import needed, problems, random_problem
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from rrp_core import InputError, Job, Problem, schedule_crews, solve
@@ -52,6 +52,7 @@ def test_one_crew_is_proved_over_the_sets_of_islands(problem):
 
 @each_objective
 @given(problems(jobs=(5, 7), islands=(5, 9), tangled=0.2), crew_counts)
+@example(random_problem(220, jobs=(5, 7), islands=(5, 9)), 2)  # a job begun from its other piece
 def test_the_bounds_for_large_cases_are_valid(objective, problem, crews):
     with pytest.MonkeyPatch.context() as patch:
         without_proofs(patch)

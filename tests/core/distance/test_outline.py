@@ -1,3 +1,5 @@
+from functools import reduce
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -21,5 +23,7 @@ def test_an_outline_keeps_every_distance_and_unfolds_into_a_route(seed):
     assert distance[outline.number[points]] == pytest.approx(whole.km_after(done)[points])
     for point in points[np.isfinite(distance[outline.number[points]])]:
         route = outline.unfolded(*path_to(outline.number[point], before, entering))
-        assert whole.nodes_along(0, route)[-1] == point
+        assert (
+            reduce(lambda node, pair: pair[pair.index(node) - 1], ends[route].tolist(), 0) == point
+        )
         assert km[route].sum() == pytest.approx(distance[outline.number[point]])
