@@ -33,11 +33,13 @@ test-oldest:
 
 bench: setup
 	$(BIN)/pip install -q --upgrade --no-deps --target build/rivals steinerpy==1.0.20
+	/usr/bin/python3 -m venv build/cp-sat && build/cp-sat/bin/pip install -q ortools==9.15.6755
 	PYTHONPATH=.:tests:build/rivals $(BIN)/python benchmarks/speed.py
 	PYTHONPATH=. $(BIN)/python benchmarks/crews.py
 
 experiments: setup
 	PYTHONPATH=. $(BIN)/python benchmarks/experiments.py
+	PYTHONPATH=. $(BIN)/python benchmarks/replanning.py
 
 zip:
 	python3 scripts/make_zip.py dist

@@ -22,6 +22,7 @@ from ..rrp_core.errors import Cancelled, RestorationError
 from ..rrp_core.packages import ESSENTIAL
 from ..rrp_core.text import first_few, tr
 from .desktop.dialog import create_dialog
+from .desktop.help_page import help_url
 from .host.garbage_collection import rare_collections
 from .host.paths import ICON
 from .layers.destinations import check_destinations
@@ -29,6 +30,8 @@ from .layers.locations import table_names
 from .layers.sheets import is_text_table, unreadable
 from .packages.environment import require_packages
 from .parameters.algorithm_run import AlgorithmRun, Results
+
+_DRAWN = "OUTPUT_REPORT", "OUTPUT_PACK"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -66,6 +69,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return create_dialog(self, parent)
 
+    def helpUrl(self) -> str:
+        return help_url(self)
+
     def icon(self) -> QIcon:
         return QIcon(ICON)
 
@@ -83,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             run.check_values()
         except RestorationError as error:
-            return False, str(error)
+            return False, run.labelled(str(error))
         for definition in self.parameterDefinitions():
             name, value = definition.name(), parameters.get(definition.name())
             if definition.type() == "datetime":
@@ -123,7 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         run = AlgorithmRun(self, parameters, context, feedback)
         try:
-            require_packages(*self.packages, *["matplotlib"] * run.given("OUTPUT_REPORT"))
+            require_packages(*self.packages, *["matplotlib"] * any(map(run.given, _DRAWN)))
             run.check_values()
             check_destinations(run)
             with rare_collections():
@@ -131,7 +137,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except RestorationError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(run.labelled(str(error))) from None
 
 
 def paragraphs(*texts: str) -> str:

@@ -38,6 +38,7 @@ class CheckNetwork(Algorithm):
         yield shared.roads()
         yield shared.blocked_field(optional=True)
         yield from shared.places(settlements_optional=True)
+        yield from advanced(shared.progress())
         yield from shared.network_settings()
         yield from advanced(
             number(
@@ -78,17 +79,17 @@ class CheckNetwork(Algorithm):
         from ..rrp_core.network.faults import find_faults
         from ..rrp_core.network.settlements import CUT_OFF
         from ..rrp_core.presentation.network_summary import network_summary
-        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
+        from .inputs.doubts import voice_doubts, voice_doubts_of_plan
         from .inputs.network_inputs import read_network_inputs
         from .results.check_layers import write_check
 
         inputs = read_network_inputs(run)
         voice_doubts(run, inputs)
-        settlements, problem = inputs.settlements, inputs.problem
+        settlements = inputs.settlements
         faults = find_faults(
             inputs.network,
-            inputs.settlement_points,
-            inputs.depot_points,
+            inputs.points["SETTLEMENTS"],
+            inputs.points["DEPOTS"],
             settlements.people,
             tolerance=run.number("TOLERANCE"),
             search=run.number("NEAR_MISS"),
@@ -96,15 +97,15 @@ class CheckNetwork(Algorithm):
             crossings_joined=run.flag("JOIN_CROSSINGS"),
             progress=run.stage(tr("Looking for faults"), 0.5, 0.7),
         )
-        warn_of_unanalysed_roads(run, inputs, [])
+        voice_doubts_of_plan(run, inputs, [])
         results = write_check(run, inputs, faults)
-        run.conclude(tr("Summary"), network_summary(problem, settlements, faults))
-        cut_off = settlements.statuses(problem) == CUT_OFF
+        run.conclude(tr("Summary"), network_summary(settlements, faults))
+        cut_off = settlements.statuses() == CUT_OFF
         return {
             **results,
             "CUT_OFF_COUNT": int(cut_off.sum()),
             "CUT_OFF_PEOPLE": float(settlements.people[cut_off].sum()),
-            "UNREACHABLE_COUNT": int(settlements.beyond_repair(problem).sum()),
+            "UNREACHABLE_COUNT": int(settlements.beyond_repair.sum()),
             "PIECE_COUNT": inputs.network.piece_count,
             "PROBLEM_COUNT": len(faults),
         }

@@ -11,7 +11,7 @@ from .base import Algorithm, paragraphs
 from .host import compat
 from .parameters import shared
 from .parameters.algorithm_run import AlgorithmRun, Results
-from .parameters.kinds import Parameter, explained, sink
+from .parameters.kinds import Parameter, advanced, explained, sink
 
 
 class CompareModels(Algorithm):
@@ -45,6 +45,7 @@ class CompareModels(Algorithm):
             QgsProcessingParameterString("GAMMAS", tr("Budgets Γ to try"), optional=True),
             tr("For example 0.5, 0.8, 1. Without it, the single budget under Advanced is used."),
         )
+        yield from advanced(shared.progress())
         yield from shared.model_settings()
         yield from shared.sampling()
         yield from shared.network_settings()
@@ -62,10 +63,11 @@ class CompareModels(Algorithm):
         from ..rrp_core.assessment.comparison import compare, read_gammas, safest
         from ..rrp_core.assessment.scenarios import check_sampling
         from ..rrp_core.presentation.assessment_summary import comparison_summary
-        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
+        from .inputs.doubts import voice_doubts, voice_doubts_of_plan
         from .inputs.network_inputs import read_network_inputs
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
+        from .results.dates import timing_of
         from .results.report_file import write_report
 
         models = [MODEL_NAMES[model] for model in dict.fromkeys(run.choices("MODELS"))]
@@ -87,9 +89,9 @@ class CompareModels(Algorithm):
         run.warn(*(warning for contender in contenders for warning in contender.plan.warnings))
         rows = [contender.row() for contender in contenders]
         fields = {name: type(value) for name, value in rows[0].items()}
-        warn_of_unanalysed_roads(run, inputs, safest(contenders).plan.selection)
+        voice_doubts_of_plan(run, inputs, safest(contenders).plan.selection)
         results = {
-            **write_report(run, inputs, "comparison", contenders),
+            **write_report(run, inputs, timing_of(run), "comparison", contenders),
             **write_rows(run, "OUTPUT", rows, fields),
         }
         run.conclude(tr("Summary"), comparison_summary(contenders, inputs.settlements, run.unit))

@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameters import shared
+from .parameters import crews, shared
 from .parameters.algorithm_run import AlgorithmRun, Results
-from .parameters.kinds import Parameter, advanced, column, sink
+from .parameters.kinds import Parameter, advanced, column, number, sink
 
 
 class EvaluatePlan(Algorithm):
@@ -29,8 +29,9 @@ class EvaluatePlan(Algorithm):
                 "and which of its roads are not needed."
             ),
             tr(
-                "When surveyed repair times come in, choose their field to get the work list in "
-                "its new best order. One job starts each period: crews and access are not modelled."
+                "With a crew field, each crew's list is played through, with driving and nights, "
+                "and set beside the best schedule that can be found. Without one, a job starts "
+                "each period, and surveyed times give the work list in its new best order."
             ),
         )
 
@@ -43,6 +44,13 @@ class EvaluatePlan(Algorithm):
             "ROADS",
         )
         yield column(
+            "CREW_FIELD",
+            tr("Field with each road's crew"),
+            tr("A crew's number or name. By default it is rrp_crew, if the roads have that."),
+            "ROADS",
+            optional=True,
+        )
+        yield column(
             "ACTUAL_FIELD",
             tr("Field with surveyed repair times"),
             tr("Empty where a road has not been surveyed."),
@@ -50,17 +58,33 @@ class EvaluatePlan(Algorithm):
             optional=True,
         )
         yield from shared.places()
+        yield from crews.working_day()
+        yield from advanced(
+            shared.progress(),
+            number(
+                "CREWS",
+                tr("Number of crews"),
+                tr("By default, those in the crew field."),
+                None,
+                least=1,
+            ),
+            crews.objective(optional=True),
+            crews.deadline(),
+        )
+        yield from crews.details()
         yield from advanced(shared.nominal_field(), shared.gamma(), shared.period())
         yield from shared.sampling()
         yield from shared.network_settings()
+        yield from shared.search_settings(optional=True)
         yield sink(
             "OUTPUT",
             tr("Roads in their new order"),
-            tr("The plan's roads, longest first, each marked as needed or not."),
+            tr("The plan's roads with their times, each marked as needed or not."),
             compat.LINES,
             optional=False,
         )
         yield shared.settlements_layer()
+        yield from crews.layers(ticked=False)
         yield shared.report()
 
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
@@ -74,56 +98,24 @@ class EvaluatePlan(Algorithm):
             ("MEAN", tr("Mean")),
             ("STDEV", tr("Standard deviation")),
             ("CUT_OFF_COUNT", tr("Settlements that the plan misses")),
+            ("GAIN_PERCENT", tr("How much better a new schedule would be (%)")),
         ):
             yield QgsProcessingOutputNumber(name, title)
+        yield from crews.values()
 
     def execute(self, run: AlgorithmRun) -> Results:
-        from ..rrp_core.assessment.evaluation import evaluate
         from ..rrp_core.assessment.scenarios import check_sampling
-        from ..rrp_core.network.settlements import CUT_OFF
-        from ..rrp_core.presentation.assessment_summary import coverage_warnings, evaluation_summary
-        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
-        from .inputs.given_plan import read_order, read_surveyed
+        from .inputs.crew_table import read_rules
+        from .inputs.doubts import voice_doubts
+        from .inputs.given_plan import read_lists, read_order, read_surveyed
         from .inputs.network_inputs import read_network_inputs
-        from .layers.writing import Column
-        from .results.plan_layers import write_plan
-        from .results.report_file import write_report
+        from .results.evaluations import evaluate_lists, evaluate_order
 
         check_sampling(run.integer("SCENARIOS"), run.integer("SEED"))
-        inputs = read_network_inputs(run)
+        rules, inputs = read_rules(run), read_network_inputs(run)
         voice_doubts(run, inputs)
         order = read_order(run, inputs)
-        evaluation = evaluate(
-            inputs.problem,
-            order,
-            read_surveyed(run, inputs, order),
-            scenarios=run.integer("SCENARIOS"),
-            seed=run.integer("SEED"),
-            progress=run.stage(tr("Playing the scenarios"), 0.5, 0.8),
-        )
-        plan, settlements = evaluation.plan, inputs.settlements
-        run.warn(*coverage_warnings(evaluation, settlements, inputs.road_name))
-        needed = Column(
-            "rrp_needed", int, [int(j not in evaluation.unneeded) for j in plan.selection]
-        )
-        figures = {
-            "MAKESPAN": plan.makespan,
-            "WORST_FIXED": evaluation.scores.fixed,
-            "WORST_RESEQUENCED": evaluation.scores.resequenced,
-            "WORST_ANY_ORDER": evaluation.scores.any_order,
-            "WORST_ONE_CREW": evaluation.scores.one_crew,
-            "NOMINAL": evaluation.scores.nominal,
-            "MEAN": evaluation.spread.mean,
-            "STDEV": evaluation.spread.stdev,
-        }
-        warn_of_unanalysed_roads(run, inputs, plan.selection)
-        results = {
-            **write_report(run, inputs, "evaluation", evaluation),
-            **write_plan(run, inputs, plan, extra=[needed]),
-            **{name: round(figure, 9) for name, figure in figures.items()},
-            "CUT_OFF_COUNT": int(
-                (settlements.statuses(inputs.problem, plan.opened) == CUT_OFF).sum()
-            ),
-        }
-        run.conclude(tr("Summary"), evaluation_summary(evaluation, settlements, run.unit))
-        return results
+        surveyed, given = read_surveyed(run, inputs, order), read_lists(run, inputs, order)
+        if given is None:
+            return evaluate_order(run, inputs, order, surveyed)
+        return evaluate_lists(run, inputs, given, surveyed, rules)

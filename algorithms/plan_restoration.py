@@ -53,6 +53,7 @@ class PlanRestoration(Algorithm):
             tr("To restore every blocked road, no settlements are needed."),
             (tr("Reach every settlement"), tr("Restore every blocked road")),
         )
+        yield shared.progress()
         yield from shared.model_settings()
         yield from advanced(
             number(
@@ -73,9 +74,10 @@ class PlanRestoration(Algorithm):
     def execute(self, run: AlgorithmRun) -> Results:
         from ..rrp_core.planning import solve
         from ..rrp_core.presentation.plan_summary import plan_summary
-        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
+        from .inputs.doubts import voice_doubts, voice_doubts_of_plan
         from .inputs.network_inputs import read_network_inputs
         from .parameters.search_options import search_options
+        from .results.dates import timing_of
         from .results.plan_layers import plan_values, write_plan
         from .results.report_file import write_report
 
@@ -102,11 +104,12 @@ class PlanRestoration(Algorithm):
                     unit=run.unit,
                 )
             )
-        warn_of_unanalysed_roads(run, inputs, plan.selection)
+        voice_doubts_of_plan(run, inputs, plan.selection)
+        timing = timing_of(run)
         results = {
-            **write_report(run, inputs, "plan", plan),
-            **write_plan(run, inputs, plan),
+            **write_report(run, inputs, timing, "plan", plan),
+            **write_plan(run, inputs, plan, timing),
             **plan_values(inputs, plan),
         }
-        run.conclude(tr("Summary"), plan_summary(plan, inputs.settlements, run.unit))
+        run.conclude(tr("Summary"), plan_summary(plan, inputs.settlements, timing))
         return results

@@ -1,19 +1,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterDateTime,
-)
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterFolderDestination
 
 from ..rrp_core.text import tr
 from .base import Algorithm, paragraphs
 from .host import compat
-from .parameters import shared
+from .parameters import crews, shared
 from .parameters.algorithm_run import AlgorithmRun, Results
-from .parameters.kinds import Parameter, advanced, choice, explained, number, sink
+from .parameters.kinds import Parameter, advanced, explained, number, sink
 
 _CURVE_FIELDS: dict[str, type] = {
     "crews": int,
@@ -38,32 +35,29 @@ class ScheduleCrews(Algorithm):
         return paragraphs(
             tr(
                 "Chooses which blocked roads to repair, and tells each of your crews where to go "
-                "next. A job starts only when a crew is free and can drive to it from a depot."
+                "next. Crews drive over open and finished roads, and rest at night."
             ),
             tr(
                 "Every job is given the longest time that it can take, so the schedule holds "
-                "whatever happens within the ranges. Driving and rest take no time."
+                "whatever happens within the ranges. A forecast adds the likely times."
+            ),
+            tr(
+                "Each evening, fill in the progress in “Roads to restore”. Then run this again "
+                "with that layer as the progress so far, and with the new start."
             ),
         )
 
     def definitions(self) -> Iterator[Parameter]:
-        yield from shared.damaged_roads()
-        yield from shared.places()
         help_text = tr("How many jobs can be under way at once.")
         yield number("CREWS", tr("Number of crews"), help_text, 2, least=1)
-        yield choice(
-            "OBJECTIVE",
-            tr("Objective"),
-            tr("Person-time is each settlement's people times its wait, summed."),
-            (
-                tr("Most people soonest (least person-time)"),
-                tr("Last settlement soonest (earliest finish)"),
-            ),
-        )
-        yield explained(
-            QgsProcessingParameterDateTime("START", tr("Work starts at"), optional=True),
-            tr("Adds dates to the outputs, so that they play in the Temporal Controller."),
-        )
+        yield from crews.working_day()
+        yield from shared.damaged_roads()
+        yield from shared.places()
+        yield shared.progress()
+        yield crews.objective()
+        yield crews.deadline()
+        yield from crews.details()
+        yield from shared.network_settings()
         yield from advanced(
             shared.gamma(),
             number(
@@ -74,9 +68,10 @@ class ScheduleCrews(Algorithm):
                 least=1,
             ),
         )
-        yield from shared.network_settings()
+        yield from shared.sampling(optional=True)
         yield from shared.search_settings()
         yield from shared.plan_layers()
+        yield from crews.layers(ticked=True)
         yield sink(
             "OUTPUT_CREWS",
             tr("What does one more crew buy?"),
@@ -85,46 +80,74 @@ class ScheduleCrews(Algorithm):
             ticked=False,
         )
         yield shared.report()
+        yield explained(
+            QgsProcessingParameterFolderDestination("OUTPUT_PACK", tr("Crew packs"), optional=True),
+            tr(
+                "A folder with a printable sheet, a GPX and a KML file for each crew, and jobs.csv "
+                "for their progress."
+            ),
+        )
 
     def values(self) -> Iterator[QgsProcessingOutputDefinition]:
         yield from shared.plan_values()
-        yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
+        yield from crews.values()
 
     def execute(self, run: AlgorithmRun) -> Results:
-        from ..rrp_core.crews.response import OBJECTIVES
+        from ..rrp_core.assessment.forecast import check_forecast, forecast
         from ..rrp_core.crews.scheduling import crew_curve, schedule_crews
-        from ..rrp_core.presentation.plan_summary import curve_rows, plan_summary
-        from .inputs.doubts import voice_doubts, warn_of_unanalysed_roads
+        from ..rrp_core.presentation import schedule_summary as words
+        from .inputs.crew_table import read_rules
+        from .inputs.doubts import voice_doubts, voice_doubts_of_plan
         from .inputs.network_inputs import read_network_inputs
+        from .inputs.response_inputs import todays_crews, todays_rules
         from .layers.writing import write_rows
         from .parameters.search_options import search_options
-        from .results.plan_layers import plan_values, write_plan
+        from .results.dates import timing_of
+        from .results.pack_folder import write_pack
+        from .results.plan_layers import plan_values, schedule_values, write_plan
         from .results.report_file import write_report
 
-        start = run.moment("START")
+        rules, scenarios, seed = read_rules(run), run.integer("SCENARIOS"), run.integer("SEED")
         inputs = read_network_inputs(run)
+        check_forecast(scenarios, seed, len(inputs.problem.jobs))
         voice_doubts(run, inputs)
+        teams = todays_crews(run, inputs, run.integer("CREWS"))
+        earlier = inputs.progress.situation.earlier_lists(inputs.problem, len(teams))
         schedule = schedule_crews(
             inputs.problem,
-            run.integer("CREWS"),
-            OBJECTIVES[run.choice("OBJECTIVE")],
+            teams,
+            earlier=earlier,
             progress=run.stage(tr("Scheduling the crews"), 0.5, 0.7),
+            **todays_rules(run, inputs, rules),
             **search_options(run),
         )
+        if not inputs.crews:
+            schedule = replace(schedule, crews=run.integer("CREWS"))
+        progress = run.stage(tr("Playing the scenarios"), 0.7, 0.72)
+        outlook = forecast(schedule, scenarios=scenarios, seed=seed, progress=progress)
         curve = []
         if run.given("OUTPUT_CREWS"):
-            progress = run.stage(tr("Trying other numbers of crews"), 0.7, 0.8)
+            progress = run.stage(tr("Trying other numbers of crews"), 0.72, 0.8)
             curve = crew_curve(
                 schedule, run.integer("MAX_CREWS"), progress=progress, **search_options(run)
             )
+
+        places, timing = (inputs.settlements, inputs.facilities), timing_of(run, rules["day"])
         run.warn(*schedule.warnings)
-        warn_of_unanalysed_roads(run, inputs, schedule.selection)
+        run.caution(*words.schedule_warnings(schedule, *places, inputs.job_name))
+        voice_doubts_of_plan(run, inputs, schedule.selection)
+        summary = words.schedule_summary(schedule, outlook, *places, timing)
+        summary = list(map(run.labelled, summary + words.schedule_proof(schedule, timing.unit)))
+        changes = words.changes(schedule, earlier, inputs.job_name)
         results = {
-            **write_report(run, inputs, "schedule", schedule, curve),
-            **write_plan(run, inputs, schedule, start),
-            **write_rows(run, "OUTPUT_CREWS", curve_rows(curve), _CURVE_FIELDS),
+            **write_report(
+                run, inputs, timing, "schedule", schedule, outlook, summary, changes, curve
+            ),
+            **write_pack(run, inputs, schedule, timing),
+            **write_plan(run, inputs, schedule, timing, outlook),
+            **write_rows(run, "OUTPUT_CREWS", words.curve_rows(curve), _CURVE_FIELDS),
             **plan_values(inputs, schedule),
-            "PERSON_TIME": round(schedule.person_time, 6),
+            **schedule_values(schedule),
         }
-        run.conclude(tr("Summary"), plan_summary(schedule, inputs.settlements, run.unit))
+        run.conclude(tr("Summary"), summary + changes)
         return results

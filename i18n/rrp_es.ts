@@ -136,16 +136,20 @@
       <translation>Planificando con cada modelo</translation>
     </message>
     <message>
-      <source>All roads</source>
-      <translation>Todas las vías</translation>
-    </message>
-    <message>
       <source>Roads with blocked stretches</source>
       <translation>Vías con tramos bloqueados</translation>
     </message>
     <message>
       <source>Roads</source>
       <translation>Vías</translation>
+    </message>
+    <message>
+      <source>All roads</source>
+      <translation>Todas las vías</translation>
+    </message>
+    <message>
+      <source>Roads before the disaster</source>
+      <translation>Vías antes del desastre</translation>
     </message>
     <message>
       <source>Depots</source>
@@ -164,8 +168,36 @@
       <translation>Deslizamientos</translation>
     </message>
     <message>
-      <source>Load the example and plan it</source>
-      <translation>Cargar el ejemplo y planificarlo</translation>
+      <source>Route Restoration needs Python packages that are missing: {names}.</source>
+      <translation>Route Restoration necesita paquetes de Python que faltan: {names}.</translation>
+    </message>
+    <message>
+      <source>Install them</source>
+      <translation>Instalarlos</translation>
+    </message>
+    <message>
+      <source>The manual, in English</source>
+      <translation>El manual, en inglés</translation>
+    </message>
+    <message>
+      <source>Load the example and schedule it</source>
+      <translation>Cargar el ejemplo y programarlo</translation>
+    </message>
+    <message>
+      <source>Mark blocked roads</source>
+      <translation>Marcar vías bloqueadas</translation>
+    </message>
+    <message>
+      <source>Schedule repair crews</source>
+      <translation>Programar cuadrillas de reparación</translation>
+    </message>
+    <message>
+      <source>Print the latest plan</source>
+      <translation>Imprimir el último plan</translation>
+    </message>
+    <message>
+      <source>Schedule the next day</source>
+      <translation>Programar el día siguiente</translation>
     </message>
     <message>
       <source>Install or check packages</source>
@@ -176,12 +208,20 @@
       <translation>Distrito de ejemplo</translation>
     </message>
     <message>
-      <source>Roads before the disaster</source>
-      <translation>Vías antes del desastre</translation>
-    </message>
-    <message>
       <source>Rivers</source>
       <translation>Ríos</translation>
+    </message>
+    <message>
+      <source>This project has no plan yet. Run “Schedule repair crews” first.</source>
+      <translation>Este proyecto aún no tiene un plan. Ejecute primero “Programar cuadrillas de reparación”.</translation>
+    </message>
+    <message>
+      <source>Open the installer now?</source>
+      <translation>¿Abrir ahora el instalador?</translation>
+    </message>
+    <message>
+      <source>The numbers give the order of the starts. North is up.</source>
+      <translation>Los números indican el orden de inicio. El norte está arriba.</translation>
     </message>
     <message>
       <source>Evaluate a plan</source>
@@ -192,8 +232,8 @@
       <translation>Prueba cualquier plan: la salida “Todas las vías” de una ejecución, o números de orden que usted haya escrito en una columna. Indica cuánto puede durar el plan, qué localidades omite y cuáles de sus vías no son necesarias.</translation>
     </message>
     <message>
-      <source>When surveyed repair times come in, choose their field to get the work list in its new best order. One job starts each period: crews and access are not modelled.</source>
-      <translation>Cuando tenga los tiempos de reparación según inspección, elija su campo para obtener la lista de trabajos en su nuevo mejor orden. Empieza un trabajo por período: no se modelan las cuadrillas ni el acceso.</translation>
+      <source>With a crew field, each crew's list is played through, with driving and nights, and set beside the best schedule that can be found. Without one, a job starts each period, and surveyed times give the work list in its new best order.</source>
+      <translation>Con un campo de cuadrilla, la lista de cada una se simula con desplazamientos y noches, y se compara con el mejor programa que se pueda hallar. Sin él, empieza un trabajo en cada periodo, y los tiempos inspeccionados dan la lista de trabajo en su nuevo mejor orden.</translation>
     </message>
     <message>
       <source>Field with the plan's order</source>
@@ -204,6 +244,14 @@
       <translation>Un número para cada vía del plan; el menor va primero. Vacío en las demás vías.</translation>
     </message>
     <message>
+      <source>Field with each road's crew</source>
+      <translation>Campo con la cuadrilla de cada vía</translation>
+    </message>
+    <message>
+      <source>A crew's number or name. By default it is rrp_crew, if the roads have that.</source>
+      <translation>El número o el nombre de una cuadrilla. Por defecto es rrp_crew, si las vías lo tienen.</translation>
+    </message>
+    <message>
       <source>Field with surveyed repair times</source>
       <translation>Campo con los tiempos de reparación según inspección</translation>
     </message>
@@ -212,12 +260,20 @@
       <translation>Vacío si la vía no se ha inspeccionado.</translation>
     </message>
     <message>
+      <source>Number of crews</source>
+      <translation>Número de cuadrillas</translation>
+    </message>
+    <message>
+      <source>By default, those in the crew field.</source>
+      <translation>Por defecto, las del campo de cuadrilla.</translation>
+    </message>
+    <message>
       <source>Roads in their new order</source>
       <translation>Vías en su nuevo orden</translation>
     </message>
     <message>
-      <source>The plan's roads, longest first, each marked as needed or not.</source>
-      <translation>Las vías del plan, de mayor a menor duración, cada una marcada como necesaria o no.</translation>
+      <source>The plan's roads with their times, each marked as needed or not.</source>
+      <translation>Las vías del plan con sus tiempos, cada una marcada como necesaria o no.</translation>
     </message>
     <message>
       <source>Time until the work is done</source>
@@ -256,8 +312,8 @@
       <translation>Localidades que el plan omite</translation>
     </message>
     <message>
-      <source>Playing the scenarios</source>
-      <translation>Simulando los escenarios</translation>
+      <source>How much better a new schedule would be (%)</source>
+      <translation>Cuánto mejor sería un programa nuevo (%)</translation>
     </message>
     <message>
       <source>Create example data</source>
@@ -312,6 +368,26 @@
       <translation>Ruta de su propio programa cbc (opcional)</translation>
     </message>
     <message>
+      <source>These rows of “{layer}” have no position: {rows}. Give each crew its place, or delete its row.</source>
+      <translation>Estas filas de “{layer}” no tienen posición: {rows}. Dé a cada cuadrilla su lugar, o elimine su fila.</translation>
+    </message>
+    <message>
+      <source>Give a pace above 0: 1 is normal, and 0.5 takes twice as long.</source>
+      <translation>Indique un ritmo mayor que 0: 1 es normal, y 0.5 tarda el doble.</translation>
+    </message>
+    <message>
+      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START).</source>
+      <translation>Indique el tiempo hasta que la cuadrilla esté lista, o una fecha como 2015-04-26 06:00. Una fecha requiere el inicio de los trabajos (START).</translation>
+    </message>
+    <message>
+      <source>Give each level as a number of 0 or more, or leave it empty.</source>
+      <translation>Indique cada nivel con un número de 0 o más, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>Give each a speed above 0 km/h, or leave it empty and give a general one (SPEED).</source>
+      <translation>Dé a cada una una velocidad mayor que 0 km/h, o déjela vacía e indique una general (SPEED).</translation>
+    </message>
+    <message>
       <source>There is no source of damage. Choose hazards (HAZARDS), a raster (HAZARD_RASTER) or the roads' field with their damage grade (ROAD_CLASS_FIELD).</source>
       <translation>No hay ninguna fuente de daños. Elija amenazas (HAZARDS), un ráster (HAZARD_RASTER) o el campo de las vías con su grado de daño (ROAD_CLASS_FIELD).</translation>
     </message>
@@ -360,8 +436,24 @@
       <translation>Algunas vías tienen el mismo número en “{field}”. Empiezan con un período de diferencia y, por prudencia, se supone que la de mayor duración empieza al final.</translation>
     </message>
     <message>
-      <source>Surveyed times outside their range: {count} (ids: {ids}). The new order uses them, but the worst cases do not: widen those ranges and plan again.</source>
-      <translation>Tiempos según inspección fuera de su rango: {count} (ids: {ids}). El nuevo orden los usa, pero los peores casos no: amplíe esos rangos y vuelva a planificar.</translation>
+      <source>Surveyed times outside their range: {count} (ids: {ids}). The work list uses them, but the worst cases do not: widen those ranges and plan again.</source>
+      <translation>Tiempos inspeccionados fuera de su rango: {count} (ids: {ids}). La lista de trabajo los usa, pero los peores casos no: amplíe esos rangos y vuelva a planificar.</translation>
+    </message>
+    <message>
+      <source>A road of the plan needs both a crew and a place in the order.</source>
+      <translation>Una vía del plan necesita una cuadrilla y un lugar en el orden.</translation>
+    </message>
+    <message>
+      <source>Give the number or the name of one of the crews.</source>
+      <translation>Indique el número o el nombre de una de las cuadrillas.</translation>
+    </message>
+    <message>
+      <source>That crew's level is too low for the job.</source>
+      <translation>El nivel de esa cuadrilla es demasiado bajo para el trabajo.</translation>
+    </message>
+    <message>
+      <source>Give the depot's place in its layer, from 1, or leave it empty.</source>
+      <translation>Indique el lugar de la base en su capa, desde 1, o déjelo vacío.</translation>
     </message>
     <message>
       <source>The hazard raster cannot be read. Save it as a GeoTIFF.</source>
@@ -398,6 +490,50 @@
     <message>
       <source>Building the network</source>
       <translation>Construyendo la red</translation>
+    </message>
+    <message>
+      <source>facility {id}</source>
+      <translation>instalación {id}</translation>
+    </message>
+    <message>
+      <source>“{table}” is no table of progress: it needs a column rrp_job, and one of rrp_done, rrp_left and rrp_rule. Use an earlier “Roads to restore” or jobs.csv.</source>
+      <translation>“{table}” no es una tabla de avance: necesita una columna rrp_job y una de rrp_done, rrp_left y rrp_rule. Use un “Vías por rehabilitar” o un jobs.csv anterior.</translation>
+    </message>
+    <message>
+      <source>Only a crew schedule follows the rule “first”. It is ignored for: {jobs}.</source>
+      <translation>Solo un programa de cuadrillas sigue la regla “first”. Se ignora para: {jobs}.</translation>
+    </message>
+    <message>
+      <source>The layer for {name} could not be opened. Check its path and format.</source>
+      <translation>No se pudo abrir la capa de {name}. Compruebe su ruta y su formato.</translation>
+    </message>
+    <message>
+      <source>Rows of the progress table that match no blocked road, and are left out: {count} ({jobs}). Check their spelling. A job gets a new name if new damage makes it longer.</source>
+      <translation>Filas de la tabla de avance que no corresponden a ninguna vía bloqueada y se omiten: {count} ({jobs}). Revise cómo están escritas. Un trabajo cambia de nombre si nuevos daños lo alargan.</translation>
+    </message>
+    <message>
+      <source>Jobs that are marked with worse damage than in the progress table: {jobs}. Their progress is applied all the same, so clear it if they were hit again.</source>
+      <translation>Trabajos marcados con daños peores que en la tabla de avance: {jobs}. Su avance se aplica igualmente, así que bórrelo si volvieron a dañarse.</translation>
+    </message>
+    <message>
+      <source>The progress table names crews that you do not have today: {numbers}. Their jobs go to the others.</source>
+      <translation>La tabla de avance nombra cuadrillas que hoy no tiene: {numbers}. Sus trabajos pasan a las demás.</translation>
+    </message>
+    <message>
+      <source>{crew} has several jobs under way: {jobs}. It is taken to stand at the first.</source>
+      <translation>{crew} tiene varios trabajos en curso: {jobs}. Se supone que está en el primero.</translation>
+    </message>
+    <message>
+      <source>Jobs that no crew's level allows, and that stay blocked: {count} ({jobs}). The highest level among your crews is {level}.</source>
+      <translation>Trabajos que el nivel de ninguna cuadrilla permite, y que siguen bloqueados: {count} ({jobs}). El nivel más alto de sus cuadrillas es {level}.</translation>
+    </message>
+    <message>
+      <source>{crew} is {distance} km from the nearest road. Check its position, or raise MAX_SNAP.</source>
+      <translation>{crew} está a {distance} km de la vía más cercana. Revise su posición, o aumente MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>{crew} is {distance} km from the nearest road, and is taken to start on it. Check its position.</source>
+      <translation>{crew} está a {distance} km de la vía más cercana, y se supone que empieza en ella. Revise su posición.</translation>
     </message>
     <message>
       <source>no road class</source>
@@ -600,10 +736,6 @@
       <translation>La capa “{layer}” no tiene objetos con geometría. Revise su filtro y si está marcada la opción “Objetos seleccionados solamente”.</translation>
     </message>
     <message>
-      <source>The layer for {name} could not be opened. Check its path and format.</source>
-      <translation>No se pudo abrir la capa de {name}. Compruebe su ruta y su formato.</translation>
-    </message>
-    <message>
       <source>Layer “{layer}” must hold {kinds}, but these features do not: {ids}. Choose another layer, or convert them.</source>
       <translation>La capa “{layer}” debe contener {kinds}, pero estos objetos no lo son: {ids}. Elija otra capa o conviértalos.</translation>
     </message>
@@ -642,10 +774,6 @@
     <message>
       <source>Cancelled.</source>
       <translation>Cancelado.</translation>
-    </message>
-    <message>
-      <source>Mark blocked roads</source>
-      <translation>Marcar vías bloqueadas</translation>
     </message>
     <message>
       <source>Turns a map of the damage into blocked roads, each with a range of repair times. Choose one or more sources: a layer of landslides, floods or reported blocks, a raster of water depths, or a field in which the roads are graded.</source>
@@ -840,6 +968,138 @@
       <translation>Indique una fecha y una hora, como 2015-04-26T06:00.</translation>
     </message>
     <message>
+      <source>“{title}” ({name})</source>
+      <translation>“{title}” ({name})</translation>
+    </message>
+    <message>
+      <source>Work starts at</source>
+      <translation>Inicio de las obras</translation>
+    </message>
+    <message>
+      <source>Gives every time as a date too, and lets the layers play in the Temporal Controller.</source>
+      <translation>Da cada tiempo también como fecha, y permite animar las capas en el Controlador temporal.</translation>
+    </message>
+    <message>
+      <source>Crews drive and repair in these hours only, and sleep where they are.</source>
+      <translation>Las cuadrillas solo conducen y reparan en estas horas, y duermen donde están.</translation>
+    </message>
+    <message>
+      <source>Working hours a day</source>
+      <translation>Horas de trabajo al día</translation>
+    </message>
+    <message>
+      <source>Of the crews' trucks. Without it, driving takes no time.</source>
+      <translation>De los camiones de las cuadrillas. Sin ella, desplazarse no lleva tiempo.</translation>
+    </message>
+    <message>
+      <source>Driving speed (km/h)</source>
+      <translation>Velocidad de desplazamiento (km/h)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>Person-time is each settlement's people times its wait, summed.</source>
+      <translation>El tiempo-persona es la suma de la población de cada localidad multiplicada por su espera.</translation>
+    </message>
+    <message>
+      <source>Most people soonest (least person-time)</source>
+      <translation>Más personas cuanto antes (menor tiempo-persona)</translation>
+    </message>
+    <message>
+      <source>Last settlement soonest (earliest finish)</source>
+      <translation>Última localidad cuanto antes (fin más temprano)</translation>
+    </message>
+    <message>
+      <source>Most people by the deadline</source>
+      <translation>Más personas dentro del plazo</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Plazo</translation>
+    </message>
+    <message>
+      <source>From the start, nights included, in the unit of the repair times. For example 72.</source>
+      <translation>Desde el inicio, noches incluidas, en la unidad de los tiempos de reparación. Por ejemplo, 72.</translation>
+    </message>
+    <message>
+      <source>Hour at which the working day begins</source>
+      <translation>Hora a la que empieza la jornada</translation>
+    </message>
+    <message>
+      <source>By the clock of the start. 6.5 is half past six.</source>
+      <translation>Según el reloj del inicio. 6.5 son las seis y media.</translation>
+    </message>
+    <message>
+      <source>Crews, each with its place</source>
+      <translation>Cuadrillas, cada una con su lugar</translation>
+    </message>
+    <message>
+      <source>Points or a table with coordinates, in place of the number of crews. It may have the columns name, level, pace (1 is normal) and ready (a time or a date).</source>
+      <translation>Puntos o una tabla con coordenadas, en lugar del número de cuadrillas. Puede tener las columnas name, level, pace (1 es normal) y ready (un tiempo o una fecha).</translation>
+    </message>
+    <message>
+      <source>Road field with the level of crew needed</source>
+      <translation>Campo de las vías con el nivel de cuadrilla necesario</translation>
+    </message>
+    <message>
+      <source>Only a crew of that level or above can do the job. Empty is 0.</source>
+      <translation>Solo una cuadrilla de ese nivel o superior puede hacer el trabajo. Vacío es 0.</translation>
+    </message>
+    <message>
+      <source>Road field with its driving speed</source>
+      <translation>Campo de las vías con su velocidad</translation>
+    </message>
+    <message>
+      <source>In km/h. Where it is empty, the general driving speed is used.</source>
+      <translation>En km/h. Donde está vacío se usa la velocidad general.</translation>
+    </message>
+    <message>
+      <source>Facilities</source>
+      <translation>Instalaciones</translation>
+    </message>
+    <message>
+      <source>Health posts and the like. They are reached too, and weigh in the objective.</source>
+      <translation>Puestos de salud y similares. También se alcanzan, y pesan en el objetivo.</translation>
+    </message>
+    <message>
+      <source>People that a facility counts for</source>
+      <translation>Personas por las que cuenta una instalación</translation>
+    </message>
+    <message>
+      <source>In the objective only. It is never added to a number of people.</source>
+      <translation>Solo en el objetivo. Nunca se suma a un número de personas.</translation>
+    </message>
+    <message>
+      <source>Drives</source>
+      <translation>Desplazamientos</translation>
+    </message>
+    <message>
+      <source>A line for each crew's drive to each job.</source>
+      <translation>Una línea por cada desplazamiento de una cuadrilla a un trabajo.</translation>
+    </message>
+    <message>
+      <source>Facilities by status</source>
+      <translation>Instalaciones por estado</translation>
+    </message>
+    <message>
+      <source>Every facility, with whether and when it is reached.</source>
+      <translation>Cada instalación, con si se alcanza y cuándo.</translation>
+    </message>
+    <message>
+      <source>Person-time cut off</source>
+      <translation>Tiempo-persona de aislamiento</translation>
+    </message>
+    <message>
+      <source>Kilometres driven</source>
+      <translation>Kilómetros recorridos</translation>
+    </message>
+    <message>
+      <source>People reached by the deadline</source>
+      <translation>Personas alcanzadas dentro del plazo</translation>
+    </message>
+    <message>
       <source>Every road, open or blocked. Roads are two-way, and join wherever they share a vertex.</source>
       <translation>Todas las vías, abiertas o bloqueadas. Son de doble sentido y se unen donde comparten un vértice.</translation>
     </message>
@@ -972,6 +1232,22 @@
       <translation>Todas las líneas</translation>
     </message>
     <message>
+      <source>Progress so far</source>
+      <translation>Avance hasta ahora</translation>
+    </message>
+    <message>
+      <source>Yesterday's “Roads to restore” or jobs.csv, with the news filled in: per cent done, time left, and the rules never and first. Keep the same roads layer.</source>
+      <translation>El “Vías por rehabilitar” o el jobs.csv de ayer, con las novedades: porcentaje hecho, tiempo restante y las reglas never y first. Conserve la misma capa de vías.</translation>
+    </message>
+    <message>
+      <source>Longest detour (km)</source>
+      <translation>Desvío más largo (km)</translation>
+    </message>
+    <message>
+      <source>A settlement counts as reached only by a route that is at most this much longer than before the disaster. Without it, any route counts.</source>
+      <translation>Una localidad solo cuenta como alcanzada por una ruta que sea, como mucho, esto más larga que antes del desastre. Sin este valor, vale cualquier ruta.</translation>
+    </message>
+    <message>
       <source>Close gaps up to (metres)</source>
       <translation>Cerrar huecos de hasta (metros)</translation>
     </message>
@@ -1028,12 +1304,12 @@
       <translation>Con más, los promedios son más estables. Los peores casos siempre son exactos.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
       <source>The same seed gives the same result.</source>
       <translation>La misma semilla da el mismo resultado.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1240,6 +1516,206 @@
       <translation>Amenazas sobre una vía: {hits} de {hazards}.</translation>
     </message>
     <message>
+      <source>Playing the scenarios</source>
+      <translation>Simulando los escenarios</translation>
+    </message>
+    <message>
+      <source>The plan names no crews, so driving and working hours play no part.</source>
+      <translation>El plan no nombra cuadrillas, así que los desplazamientos y la jornada no influyen.</translation>
+    </message>
+    <message>
+      <source>Scheduling the crews</source>
+      <translation>Programando las cuadrillas</translation>
+    </message>
+    <message>
+      <source>With the surveyed times, the work list ends after {time}.</source>
+      <translation>Con los tiempos inspeccionados, la lista de trabajo termina tras {time}.</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Trabajo</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Orden</translation>
+    </message>
+    <message>
+      <source>Crew</source>
+      <translation>Cuadrilla</translation>
+    </message>
+    <message>
+      <source>Crew's depot</source>
+      <translation>Base de la cuadrilla</translation>
+    </message>
+    <message>
+      <source>Starts after</source>
+      <translation>Empieza tras</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Tiempo de trabajo</translation>
+    </message>
+    <message>
+      <source>Ends after</source>
+      <translation>Termina tras</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>Can be driven to</source>
+      <translation>Accesible en vehículo</translation>
+    </message>
+    <message>
+      <source>People concerned</source>
+      <translation>Personas afectadas</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Necesaria</translation>
+    </message>
+    <message>
+      <source>Drive (km)</source>
+      <translation>Desplazamiento (km)</translation>
+    </message>
+    <message>
+      <source>Share of the uncertainty (%)</source>
+      <translation>Parte de la incertidumbre (%)</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Sirve a</translation>
+    </message>
+    <message>
+      <source>Waits for</source>
+      <translation>Espera a</translation>
+    </message>
+    <message>
+      <source>Done (%)</source>
+      <translation>Hecho (%)</translation>
+    </message>
+    <message>
+      <source>Time left</source>
+      <translation>Tiempo restante</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regla</translation>
+    </message>
+    <message>
+      <source>Earlier news</source>
+      <translation>Noticias anteriores</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Situación</translation>
+    </message>
+    <message>
+      <source>Reached after, at worst</source>
+      <translation>Alcanzada tras, en el peor caso</translation>
+    </message>
+    <message>
+      <source>Reached after, likely</source>
+      <translation>Alcanzada tras, probable</translation>
+    </message>
+    <message>
+      <source>Reached after, nine times in ten</source>
+      <translation>Alcanzada tras, nueve de cada diez veces</translation>
+    </message>
+    <message>
+      <source>To its road (m)</source>
+      <translation>A su vía (m)</translation>
+    </message>
+    <message>
+      <source>From a depot (km)</source>
+      <translation>Desde una base (km)</translation>
+    </message>
+    <message>
+      <source>From a depot, before (km)</source>
+      <translation>Desde una base, antes (km)</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Source of the times</source>
+      <translation>Origen de los tiempos</translation>
+    </message>
+    <message>
+      <source>Island</source>
+      <translation>Isla</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Gap (m)</source>
+      <translation>Hueco (m)</translation>
+    </message>
+    <message>
+      <source>Tolerance that closes it (m)</source>
+      <translation>Tolerancia que lo cierra (m)</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Efecto</translation>
+    </message>
+    <message>
+      <source>Settlements concerned</source>
+      <translation>Localidades afectadas</translation>
+    </message>
+    <message>
+      <source>Remedy</source>
+      <translation>Solución</translation>
+    </message>
+    <message>
+      <source>Do first</source>
+      <translation>Hacer primero</translation>
+    </message>
+    <message>
+      <source>Never repair</source>
+      <translation>No reparar nunca</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Avance</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Vía</translation>
+    </message>
+    <message>
+      <source>Writing the crew packs</source>
+      <translation>Escribiendo los dosieres de las cuadrillas</translation>
+    </message>
+    <message>
+      <source>The packs have no GPX or KML files, because the roads have no CRS on Earth.</source>
+      <translation>Los dosieres no tienen archivos GPX ni KML, porque las vías no tienen un SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>The crew packs could not be written: {error}. Choose another folder.</source>
+      <translation>No se pudieron escribir los dosieres de las cuadrillas: {error}. Elija otra carpeta.</translation>
+    </message>
+    <message>
+      <source>A shapefile cannot hold the earlier progress, so this work list alone will not serve as tomorrow's progress table. Write it to a GeoPackage.</source>
+      <translation>Un shapefile no puede contener el avance anterior, así que esta lista de trabajo no bastará como tabla de avance de mañana. Escríbala en un GeoPackage.</translation>
+    </message>
+    <message>
       <source>Writing the report</source>
       <translation>Escribiendo el informe</translation>
     </message>
@@ -1260,8 +1736,20 @@
       <translation>Nada que rehabilitar</translation>
     </message>
     <message>
+      <source>In the animation: finished</source>
+      <translation>En la animación: terminado</translation>
+    </message>
+    <message>
+      <source>In the animation: to come</source>
+      <translation>En la animación: pendiente</translation>
+    </message>
+    <message>
       <source>Reached within {time} {unit}</source>
       <translation>Se llega en {time} {unit} o menos</translation>
+    </message>
+    <message>
+      <source>In the animation: still waiting</source>
+      <translation>En la animación: aún espera</translation>
     </message>
     <message>
       <source>Open road</source>
@@ -1288,52 +1776,20 @@
       <translation>Vía principal</translation>
     </message>
     <message>
-      <source>Road</source>
-      <translation>Vía</translation>
+      <source>Chooses which blocked roads to repair, and tells each of your crews where to go next. Crews drive over open and finished roads, and rest at night.</source>
+      <translation>Elige qué vías bloqueadas reparar, y dice a cada cuadrilla adónde ir. Las cuadrillas circulan por vías abiertas y terminadas, y descansan de noche.</translation>
     </message>
     <message>
-      <source>Schedule repair crews</source>
-      <translation>Programar cuadrillas de reparación</translation>
+      <source>Every job is given the longest time that it can take, so the schedule holds whatever happens within the ranges. A forecast adds the likely times.</source>
+      <translation>A cada trabajo se le da el mayor tiempo que puede llevar, así que el programa se cumple pase lo que pase dentro de los rangos. Un pronóstico añade los tiempos probables.</translation>
     </message>
     <message>
-      <source>Chooses which blocked roads to repair, and tells each of your crews where to go next. A job starts only when a crew is free and can drive to it from a depot.</source>
-      <translation>Elige qué vías bloqueadas reparar e indica a cada cuadrilla adónde ir después. Un trabajo solo empieza cuando hay una cuadrilla libre que puede llegar a él en vehículo desde una base.</translation>
-    </message>
-    <message>
-      <source>Every job is given the longest time that it can take, so the schedule holds whatever happens within the ranges. Driving and rest take no time.</source>
-      <translation>A cada trabajo se le asigna el tiempo máximo que puede durar, así que el cronograma se cumple pase lo que pase dentro de los rangos. Los traslados y el descanso no consumen tiempo.</translation>
+      <source>Each evening, fill in the progress in “Roads to restore”. Then run this again with that layer as the progress so far, and with the new start.</source>
+      <translation>Cada tarde, anote el avance en “Vías por rehabilitar”. Luego ejecute esto de nuevo con esa capa como avance, y con el nuevo inicio.</translation>
     </message>
     <message>
       <source>How many jobs can be under way at once.</source>
       <translation>Cuántos trabajos pueden estar en curso a la vez.</translation>
-    </message>
-    <message>
-      <source>Number of crews</source>
-      <translation>Número de cuadrillas</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>Objetivo</translation>
-    </message>
-    <message>
-      <source>Person-time is each settlement's people times its wait, summed.</source>
-      <translation>El tiempo-persona es la suma de la población de cada localidad multiplicada por su espera.</translation>
-    </message>
-    <message>
-      <source>Most people soonest (least person-time)</source>
-      <translation>Más personas cuanto antes (menor tiempo-persona)</translation>
-    </message>
-    <message>
-      <source>Last settlement soonest (earliest finish)</source>
-      <translation>Última localidad cuanto antes (fin más temprano)</translation>
-    </message>
-    <message>
-      <source>Work starts at</source>
-      <translation>Inicio de las obras</translation>
-    </message>
-    <message>
-      <source>Adds dates to the outputs, so that they play in the Temporal Controller.</source>
-      <translation>Añade fechas a las salidas para poder reproducirlas en el Controlador temporal.</translation>
     </message>
     <message>
       <source>Most crews to compare</source>
@@ -1352,12 +1808,12 @@
       <translation>Una tabla. Sus búsquedas comparten un segundo límite de tiempo.</translation>
     </message>
     <message>
-      <source>Person-time cut off</source>
-      <translation>Tiempo-persona de aislamiento</translation>
+      <source>Crew packs</source>
+      <translation>Dosieres de las cuadrillas</translation>
     </message>
     <message>
-      <source>Scheduling the crews</source>
-      <translation>Programando las cuadrillas</translation>
+      <source>A folder with a printable sheet, a GPX and a KML file for each crew, and jobs.csv for their progress.</source>
+      <translation>Una carpeta con una hoja imprimible, un GPX y un KML por cuadrilla, y jobs.csv para su avance.</translation>
     </message>
     <message>
       <source>Trying other numbers of crews</source>
@@ -1372,12 +1828,44 @@
       <translation>Un plan solo puede incluir trabajos del propio problema, y cada uno una sola vez.</translation>
     </message>
     <message>
+      <source>A crew may only be given jobs that its level allows.</source>
+      <translation>A una cuadrilla solo se le pueden dar trabajos que su nivel permita.</translation>
+    </message>
+    <message>
       <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
       <translation>SCENARIOS debe estar entre 1 y {most}, y SEED debe ser 0 o más.</translation>
     </message>
     <message>
+      <source>Crew “{name}” needs a pace from 0.001 to 1000, and a level and a time when it is ready of 0 or more.</source>
+      <translation>La cuadrilla “{name}” necesita un ritmo de 0.001 a 1000, y un nivel y un tiempo hasta estar lista de 0 o más.</translation>
+    </message>
+    <message>
+      <source>The speed (SPEED) must be above 0 km/h. Leave it empty to ignore driving.</source>
+      <translation>La velocidad (SPEED) debe ser mayor que 0 km/h. Déjela vacía para ignorar los desplazamientos.</translation>
+    </message>
+    <message>
+      <source>This objective needs a deadline. Give one (DEADLINE).</source>
+      <translation>Este objetivo necesita un plazo. Indique uno (DEADLINE).</translation>
+    </message>
+    <message>
+      <source>The deadline (DEADLINE) must be 0 or more.</source>
+      <translation>El plazo (DEADLINE) debe ser 0 o más.</translation>
+    </message>
+    <message>
       <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
       <translation>La programación de cuadrillas requiere al menos una cuadrilla, la meta de llegar a todas las localidades y uno de estos objetivos: {names}.</translation>
+    </message>
+    <message>
+      <source>Crew “{name}” has no road within MAX_SNAP. Check its position, or raise MAX_SNAP.</source>
+      <translation>La cuadrilla “{name}” no tiene ninguna vía dentro de MAX_SNAP. Revise su posición, o aumente MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>Working hours a day (WORK_HOURS) must be above 0, and at most 24.</source>
+      <translation>Las horas de trabajo al día (WORK_HOURS) deben ser más de 0 y como máximo 24.</translation>
+    </message>
+    <message>
+      <source>The hour at which work begins (DAY_START) must be below 24.</source>
+      <translation>La hora a la que empieza la jornada (DAY_START) debe ser menor que 24.</translation>
     </message>
     <message>
       <source>The raster covers none of the roads. Check that both have their true CRS.</source>
@@ -1388,12 +1876,24 @@
       <translation>Las vías cruzan más de {most} celdas del ráster. Remuestréelo a celdas más grandes.</translation>
     </message>
     <message>
+      <source>The longest detour (MAX_DETOUR) must be 0 km or more.</source>
+      <translation>El desvío más largo (MAX_DETOUR) debe ser de 0 km o más.</translation>
+    </message>
+    <message>
+      <source>Every speed must be above 0 km/h.</source>
+      <translation>Toda velocidad debe ser mayor que 0 km/h.</translation>
+    </message>
+    <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
       <translation>No hay ninguna base. Indique al menos un lugar de donde salgan las cuadrillas.</translation>
     </message>
     <message>
       <source>These are not nodes of the graph: {nodes}.</source>
       <translation>Estos no son nodos del grafo: {nodes}.</translation>
+    </message>
+    <message>
+      <source>This needs the length of every road. Give each edge its km, 0 or more.</source>
+      <translation>Esto requiere la longitud de cada vía. Dé a cada arista sus km, 0 o más.</translation>
     </message>
     <message>
       <source>{name} asks for {count}, but the limit for this input is {most}. Lower it.</source>
@@ -1464,14 +1964,6 @@
       <translation>{count} (personas: {people}): {names}</translation>
     </message>
     <message>
-      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
-      <translation>Localidades inaccesibles incluso con todas las vías rehabilitadas: {which}. La causa suele ser un hueco en la capa de vías: “Comprobar la red” (rrp:checknetwork) muestra dónde.</translation>
-    </message>
-    <message>
-      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
-      <translation>Localidades fuera de la red, sin ninguna vía dentro de MAX_SNAP: {which}. Revise sus posiciones con “Comprobar la red” (rrp:checknetwork), añada las vías que faltan o aumente MAX_SNAP.</translation>
-    </message>
-    <message>
       <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
       <translation>El plan no superó su propia comprobación ({rule}), por lo que no se escribió nada. Es un error del complemento: notifíquelo y, mientras tanto, pruebe otro modelo.</translation>
     </message>
@@ -1500,8 +1992,8 @@
       <translation>No se puede llegar a la mayoría de las localidades, se repare lo que se repare: {count} de {total}. Los resultados solo cubren las demás.</translation>
     </message>
     <message>
-      <source>The road layer may be filtered or have gaps, or the depot may be misplaced. “Check network” shows where.</source>
-      <translation>La capa de vías puede estar filtrada o tener huecos, o la base puede estar mal situada. “Comprobar la red” muestra dónde.</translation>
+      <source>The road layer may be filtered or have gaps, or the depot may be misplaced.</source>
+      <translation>La capa de vías puede estar filtrada o tener huecos, o la base puede estar mal situada.</translation>
     </message>
     <message>
       <source>Every road in the layer is blocked, so it may be a plan's own “Roads to restore”. Choose the layer that holds all roads, open ones too.</source>
@@ -1514,6 +2006,34 @@
     <message>
       <source>Settlements over 1 km from their road, at worst {distance} km: {which}. They count as reached when that road is, so check how supplies get there.</source>
       <translation>Localidades a más de 1 km de su vía, como máximo a {distance} km: {which}. Cuentan como alcanzadas cuando lo es esa vía, así que compruebe cómo llegan los suministros.</translation>
+    </message>
+    <message>
+      <source>Settlements that count as reached only by a long detour: {which}. The worst is {name}, with {km} km of road where it had {before} km. To rule that out, set MAX_DETOUR.</source>
+      <translation>Localidades que solo cuentan como alcanzadas por un largo desvío: {which}. La peor es {name}, con {km} km de vía donde tenía {before} km. Para evitarlo, indique MAX_DETOUR.</translation>
+    </message>
+    <message>
+      <source>Settlements that stay cut off, because they need a road with the rule “never” ({jobs}): {which}.</source>
+      <translation>Localidades que siguen aisladas porque necesitan una vía con la regla “never” ({jobs}): {which}.</translation>
+    </message>
+    <message>
+      <source>Facilities that no repair can reach, or with no road near them: {count} ({names}).</source>
+      <translation>Instalaciones que ninguna reparación puede alcanzar, o sin una vía cerca: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The layer of likely faults shows where.</source>
+      <translation>La capa de errores probables muestra dónde.</translation>
+    </message>
+    <message>
+      <source>“Check network” (rrp:checknetwork) shows where.</source>
+      <translation>“Comprobar la red” (rrp:checknetwork) muestra dónde.</translation>
+    </message>
+    <message>
+      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer. {hint}</source>
+      <translation>Localidades inalcanzables incluso con todas las vías rehabilitadas: {which}. La causa suele ser un hueco en la capa de vías. {hint}</translation>
+    </message>
+    <message>
+      <source>Settlements that are off the network, far from any road: {which}. Check their positions, add the missing roads, or raise MAX_SNAP.</source>
+      <translation>Localidades fuera de la red, lejos de toda vía: {which}. Revise sus posiciones, añada las vías que faltan o aumente MAX_SNAP.</translation>
     </message>
     <message>
       <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
@@ -1640,6 +2160,10 @@
       <translation>Localidades aisladas por vías bloqueadas: {which}.</translation>
     </message>
     <message>
+      <source>Repairs can reach all of them.</source>
+      <translation>Las reparaciones pueden alcanzarlas todas.</translation>
+    </message>
+    <message>
       <source>No settlement is cut off by a blocked road.</source>
       <translation>Ninguna localidad está aislada por una vía bloqueada.</translation>
     </message>
@@ -1656,12 +2180,92 @@
       <translation>Error {rank}.</translation>
     </message>
     <message>
-      <source>No road is blocked, so there is nothing to restore.</source>
-      <translation>Ninguna vía está bloqueada, así que no hay nada que rehabilitar.</translation>
+      <source>Position</source>
+      <translation>Posición</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Inicio</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>This crew has no job in this schedule.</source>
+      <translation>Esta cuadrilla no tiene ningún trabajo en este programa.</translation>
+    </message>
+    <message>
+      <source>Jobs: {count}. Go to {job} first. The last ends at worst after {time}.</source>
+      <translation>Trabajos: {count}. Vayan primero a {job}. El último termina, en el peor caso, tras {time}.</translation>
+    </message>
+    <message>
+      <source>All times are worst cases. If you finish early, go straight on to your next job.</source>
+      <translation>Todos los horarios son del peor caso. Si terminan antes, sigan directamente al siguiente trabajo.</translation>
+    </message>
+    <message>
+      <source>Each evening, report every job that you have worked on, by its name and per cent done.</source>
+      <translation>Cada tarde, informen de cada trabajo en el que hayan estado, con su nombre y el porcentaje hecho.</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Trabajos</translation>
+    </message>
+    <message>
+      <source>Notes:</source>
+      <translation>Notas:</translation>
+    </message>
+    <message>
+      <source>Place: {address}</source>
+      <translation>Lugar: {address}</translation>
+    </message>
+    <message>
+      <source>No road leads there from your last job. Ask how to get there.</source>
+      <translation>Ninguna vía lleva allí desde su último trabajo. Pregunten cómo llegar.</translation>
+    </message>
+    <message>
+      <source>Drive: {km} km, leaving {time}</source>
+      <translation>Desplazamiento: {km} km, salida {time}</translation>
+    </message>
+    <message>
+      <source>Drive: {km} km</source>
+      <translation>Desplazamiento: {km} km</translation>
+    </message>
+    <message>
+      <source>The way needs {job}, which crew {crew} ends by {time}.</source>
+      <translation>El camino requiere {job}, que la cuadrilla {crew} termina a más tardar: {time}.</translation>
+    </message>
+    <message>
+      <source>Work: {start} – {end} (up to {time})</source>
+      <translation>Trabajo: {start} – {end} (hasta {time})</translation>
+    </message>
+    <message>
+      <source>Drive {number}: to {job}</source>
+      <translation>Desplazamiento {number}: a {job}</translation>
+    </message>
+    <message>
+      <source>Blocked road {job}</source>
+      <translation>Vía bloqueada {job}</translation>
+    </message>
+    <message>
+      <source>At the expected times, the work takes {time}.</source>
+      <translation>Con los tiempos esperados, el trabajo lleva {time}.</translation>
+    </message>
+    <message>
+      <source>The work is done within {time}.</source>
+      <translation>El trabajo termina en un máximo de {time}.</translation>
     </message>
     <message>
       <source>No repair would reach a settlement that is not connected already.</source>
       <translation>Ninguna reparación alcanzaría una localidad que no esté ya conectada.</translation>
+    </message>
+    <message>
+      <source>No road is blocked, so there is nothing to restore.</source>
+      <translation>Ninguna vía está bloqueada, así que no hay nada que rehabilitar.</translation>
     </message>
     <message>
       <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
@@ -1672,24 +2276,16 @@
       <translation>Vías por rehabilitar: {count} de un total de {blocked} con bloqueo.</translation>
     </message>
     <message>
-      <source>At the expected times, the work takes {time} {unit}.</source>
-      <translation>Con los tiempos esperados, las obras duran {time} {unit}.</translation>
+      <source>That needs {count} crews at once.</source>
+      <translation>Eso requiere {count} cuadrillas a la vez.</translation>
     </message>
     <message>
-      <source>The work is done within {time} {unit}.</source>
-      <translation>Las obras terminan en {time} {unit} como máximo.</translation>
+      <source>Jobs that start out of reach, behind a road that is still blocked: {count}.</source>
+      <translation>Trabajos que empiezan fuera de alcance, tras una vía aún bloqueada: {count}.</translation>
     </message>
     <message>
-      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
-      <translation>Localidades reconectadas: {count} (personas: {people}), la última al cabo de {time} {unit}. Ya conectadas: {connected}.</translation>
-    </message>
-    <message>
-      <source>person-{unit}</source>
-      <translation>personas-{unit}</translation>
-    </message>
-    <message>
-      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
-      <translation>No se demostró que sea óptimo: ningún plan puede bajar de {bound} {unit}, una brecha del {gap}%.</translation>
+      <source>Settlements reconnected: {count} (people: {people}), the last after {time}. Connected already: {connected}.</source>
+      <translation>Localidades reconectadas: {count} (personas: {people}), la última tras {time}. Ya conectadas: {connected}.</translation>
     </message>
     <message>
       <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
@@ -1700,24 +2296,16 @@
       <translation>Óptimo demostrado: ningún otro plan es mejor en este modelo.</translation>
     </message>
     <message>
-      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
-      <translation>Cuadrillas: {crews}. Las personas aisladas esperan {mean} {unit} en promedio, y {total} personas-{unit} en total.</translation>
-    </message>
-    <message>
-      <source>Most jobs under way at once: {count}.</source>
-      <translation>Máximo de trabajos en curso a la vez: {count}.</translation>
+      <source>Not proved optimal: no plan can do better than {limit}, a gap of {gap}%.</source>
+      <translation>No se ha demostrado que sea óptimo: ningún plan puede mejorar {limit}, una brecha del {gap}%.</translation>
     </message>
     <message>
       <source>For {share}% of the time, no job is under way.</source>
       <translation>Durante el {share}% del tiempo no hay ningún trabajo en curso.</translation>
     </message>
     <message>
-      <source>A crew can drive to every job when it starts.</source>
-      <translation>Una cuadrilla puede llegar en vehículo a cada trabajo cuando este empieza.</translation>
-    </message>
-    <message>
-      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
-      <translation>Trabajos que empiezan sin acceso, detrás de una vía que sigue bloqueada: {count}. Si las cuadrillas deben llegar en vehículo, use “Programar cuadrillas de reparación” (rrp:schedulecrews).</translation>
+      <source>For the crews that you have, who must drive to each job, use “Schedule repair crews” (rrp:schedulecrews).</source>
+      <translation>Para las cuadrillas que tiene, que deben desplazarse a cada trabajo, use “Programar cuadrillas de reparación” (rrp:schedulecrews).</translation>
     </message>
     <message>
       <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
@@ -1736,24 +2324,120 @@
       <translation>El presupuesto Γ = {gamma} influye. Trabajos que mantiene por debajo de su máximo: {count}. A partir de {threshold} no acortaría ninguno.</translation>
     </message>
     <message>
-      <source>Every settlement can be reached.</source>
-      <translation>Se puede llegar a todas las localidades.</translation>
-    </message>
-    <message>
       <source>Settlements that no repair can reach: {which}.</source>
       <translation>Localidades a las que ninguna reparación permite llegar: {which}.</translation>
     </message>
     <message>
-      <source>Time from the first start ({unit})</source>
-      <translation>Tiempo desde el primer inicio ({unit})</translation>
+      <source>no. {id}</source>
+      <translation>n.º {id}</translation>
     </message>
     <message>
-      <source>Crew</source>
-      <translation>Cuadrilla</translation>
+      <source>On the way to {names}</source>
+      <translation>De camino a {names}</translation>
     </message>
     <message>
-      <source>Job</source>
-      <translation>Trabajo</translation>
+      <source>Opens {names}</source>
+      <translation>Abre el acceso a {names}</translation>
+    </message>
+    <message>
+      <source>Ordered to be done first</source>
+      <translation>Con orden de hacerse primero</translation>
+    </message>
+    <message>
+      <source>Under way already</source>
+      <translation>Ya en curso</translation>
+    </message>
+    <message>
+      <source>The crews' way to {jobs}</source>
+      <translation>El camino de las cuadrillas a {jobs}</translation>
+    </message>
+    <message>
+      <source>Every blocked road is restored</source>
+      <translation>Se rehabilitan todas las vías bloqueadas</translation>
+    </message>
+    <message>
+      <source>No settlement depends on it</source>
+      <translation>Ninguna localidad depende de él</translation>
+    </message>
+    <message>
+      <source>For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.</source>
+      <translation>Para estas vías, Γ puede ir desde {lowest}, donde cada trabajo dura su tiempo mínimo, hasta 1.</translation>
+    </message>
+    <message>
+      <source>Where the budget matters</source>
+      <translation>Dónde influye el presupuesto</translation>
+    </message>
+    <message>
+      <source>Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.</source>
+      <translation>Cuadrillas necesarias en el pico: {count}. Tiempo inactivo, sin ningún trabajo en curso: {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>Jobs at once</source>
+      <translation>Trabajos simultáneos</translation>
+    </message>
+    <message>
+      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
+      <translation>Las proposiciones son las de Caunhye, Aydin y Duzgun (2020).</translation>
+    </message>
+    <message>
+      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
+      <translation>El peor caso del plan adaptive se da en la posición que ocupa el último trabajo del plan blind.</translation>
+    </message>
+    <message>
+      <source>The blind and the adaptive plan restore equally many roads.</source>
+      <translation>Los planes blind y adaptive rehabilitan el mismo número de vías.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as long as the longest of all.</source>
+      <translation>El plan blind incluye un trabajo tan largo como el más largo de todos.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as short as the shortest of all.</source>
+      <translation>El plan blind incluye un trabajo tan corto como el más corto de todos.</translation>
+    </message>
+    <message>
+      <source>All four hold, so roads chosen blind are also best if a survey sets the order.</source>
+      <translation>Se cumplen las cuatro, así que las vías elegidas con el modelo blind también son las mejores si una inspección fija el orden.</translation>
+    </message>
+    <message>
+      <source>Not all hold, and here the two models do choose different roads.</source>
+      <translation>No se cumplen todas, y aquí los dos modelos sí eligen vías distintas.</translation>
+    </message>
+    <message>
+      <source>This is provisional: the two plans were not both proved optimal.</source>
+      <translation>Esto es provisional: no se demostró que ambos planes sean óptimos.</translation>
+    </message>
+    <message>
+      <source>Would a survey change the roads? (Proposition 5)</source>
+      <translation>¿Cambiaría una inspección las vías elegidas? (Proposición 5)</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>Condición</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Se cumple</translation>
+    </message>
+    <message>
+      <source>If every blocked road were restored, the chance that the last to start decides the end would be at least {chance}.</source>
+      <translation>Si se rehabilitaran todas las vías bloqueadas, la probabilidad de que la última en empezar determine el fin sería de al menos {chance}.</translation>
+    </message>
+    <message>
+      <source>Does the last job decide? (Proposition 6)</source>
+      <translation>¿Decide el último trabajo? (Proposición 6)</translation>
+    </message>
+    <message>
+      <source>So the number of jobs is likely to matter more than their order.</source>
+      <translation>Por tanto, es probable que el número de trabajos importe más que su orden.</translation>
+    </message>
+    <message>
+      <source>Time from the start ({unit})</source>
+      <translation>Tiempo desde el inicio ({unit})</translation>
     </message>
     <message>
       <source>Up to its longest time</source>
@@ -1766,6 +2450,18 @@
     <message>
       <source>People reconnected</source>
       <translation>Personas reconectadas</translation>
+    </message>
+    <message>
+      <source>At worst</source>
+      <translation>En el peor caso</translation>
+    </message>
+    <message>
+      <source>Eight times in ten</source>
+      <translation>Ocho de cada diez veces</translation>
+    </message>
+    <message>
+      <source>Likely</source>
+      <translation>Probable</translation>
     </message>
     <message>
       <source>Jobs under way</source>
@@ -1788,16 +2484,104 @@
       <translation>Peor caso ({unit})</translation>
     </message>
     <message>
+      <source>Each bar is a job at its longest time, with its number in the work list.</source>
+      <translation>Cada barra es un trabajo con su tiempo máximo, y su número en la lista de trabajo.</translation>
+    </message>
+    <message>
+      <source>A black line is a crew on its way, driving or waiting for a road.</source>
+      <translation>Una línea negra es una cuadrilla en camino, conduciendo o esperando una vía.</translation>
+    </message>
+    <message>
+      <source>Nights are grey.</source>
+      <translation>Las noches son grises.</translation>
+    </message>
+    <message>
+      <source>The nights are too many to draw.</source>
+      <translation>Hay demasiadas noches para dibujarlas.</translation>
+    </message>
+    <message>
+      <source>Numbers that do not fit, and are only in the work list: {count}.</source>
+      <translation>Números que no caben y solo están en la lista de trabajo: {count}.</translation>
+    </message>
+    <message>
+      <source>Check before you act</source>
+      <translation>Compruebe antes de actuar</translation>
+    </message>
+    <message>
+      <source>What each crew does next</source>
+      <translation>Qué hace ahora cada cuadrilla</translation>
+    </message>
+    <message>
+      <source>These are the largest. All {count} are listed further on.</source>
+      <translation>Estas son las mayores. Las {count} figuran más adelante.</translation>
+    </message>
+    <message>
+      <source>Who is reached when</source>
+      <translation>A quién se alcanza y cuándo</translation>
+    </message>
+    <message>
+      <source>End, at worst</source>
+      <translation>Fin, en el peor caso</translation>
+    </message>
+    <message>
+      <source>Then</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <source>The work list has the other crews.</source>
+      <translation>Las demás cuadrillas están en la lista de trabajo.</translation>
+    </message>
+    <message>
+      <source>Crews with nothing to do: {count}.</source>
+      <translation>Cuadrillas sin nada que hacer: {count}.</translation>
+    </message>
+    <message>
+      <source>Reached by</source>
+      <translation>Alcanzada a más tardar</translation>
+    </message>
+    <message>
+      <source>Nine times in ten</source>
+      <translation>Nueve de cada diez veces</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personas</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lugar</translation>
+    </message>
+    <message>
+      <source>km (before)</source>
+      <translation>km (antes)</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>es</translation>
     </message>
     <message>
-      <source>Blocked, not in the plan</source>
-      <translation>Bloqueada, fuera del plan</translation>
+      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
+      <translation>Hay espacio para {shown} de {count}: la lista de trabajos da la ubicación de todos.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Other blocked road</source>
+      <translation>Otra vía bloqueada</translation>
     </message>
     <message>
       <source>Depot</source>
       <translation>Base</translation>
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation>Instalación</translation>
+    </message>
+    <message>
+      <source>Appendix</source>
+      <translation>Anexo</translation>
     </message>
     <message>
       <source>Situation: {title}.</source>
@@ -1814,6 +2598,30 @@
     <message>
       <source>Road restoration plan</source>
       <translation>Plan de rehabilitación de vías</translation>
+    </message>
+    <message>
+      <source>Every job is given its longest possible time, and one crew does all of it.</source>
+      <translation>A cada trabajo se le da su mayor tiempo posible, y una sola cuadrilla lo hace entero.</translation>
+    </message>
+    <message>
+      <source>Driving takes no time, but a job starts only once roads lead to it.</source>
+      <translation>Desplazarse no lleva tiempo, pero un trabajo solo empieza cuando hay vías que llevan a él.</translation>
+    </message>
+    <message>
+      <source>A crew drives the quickest way over open and finished roads.</source>
+      <translation>Una cuadrilla toma el camino más rápido por vías abiertas y terminadas.</translation>
+    </message>
+    <message>
+      <source>Crews work day and night.</source>
+      <translation>Las cuadrillas trabajan día y noche.</translation>
+    </message>
+    <message>
+      <source>Crews work {hours} hours a day, and sleep where they are.</source>
+      <translation>Las cuadrillas trabajan {hours} horas al día, y duermen donde están.</translation>
+    </message>
+    <message>
+      <source>Evaluation of a crew schedule</source>
+      <translation>Evaluación de un programa de cuadrillas</translation>
     </message>
     <message>
       <source>Crews</source>
@@ -1836,12 +2644,8 @@
       <translation>Cronograma de las cuadrillas de reparación</translation>
     </message>
     <message>
-      <source>A job starts only when a crew is free and can drive to it from a depot.</source>
-      <translation>Un trabajo solo empieza cuando hay una cuadrilla libre que puede llegar a él en vehículo desde una base.</translation>
-    </message>
-    <message>
-      <source>Every job is given its longest possible time. Crews are alike, and never rest.</source>
-      <translation>A cada trabajo se le asigna su tiempo máximo posible. Las cuadrillas son iguales y nunca descansan.</translation>
+      <source>What has changed</source>
+      <translation>Qué ha cambiado</translation>
     </message>
     <message>
       <source>The same {count} random scenarios for each row, spread over all that the ranges and the budget allow.</source>
@@ -1862,10 +2666,6 @@
     <message>
       <source>How long it may take</source>
       <translation>Cuánto puede durar</translation>
-    </message>
-    <message>
-      <source>The worst cases are exact. The plan was given, so whether it is optimal is not tested.</source>
-      <translation>Los peores casos son exactos. El plan venía dado, así que no se comprueba si es óptimo.</translation>
     </message>
     <message>
       <source>Evaluation of a plan</source>
@@ -1920,18 +2720,6 @@
       <translation>El peor caso, eligiendo de nuevo las vías para cada presupuesto.</translation>
     </message>
     <message>
-      <source>Warnings to read before you act: {count}.</source>
-      <translation>Advertencias que debe leer antes de actuar: {count}.</translation>
-    </message>
-    <message>
-      <source>The numbers give the order of the starts. North is up.</source>
-      <translation>Los números indican el orden de inicio. El norte está arriba.</translation>
-    </message>
-    <message>
-      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
-      <translation>Hay espacio para {shown} de {count}: la lista de trabajos da la ubicación de todos.</translation>
-    </message>
-    <message>
       <source>Where</source>
       <translation>Dónde</translation>
     </message>
@@ -1940,44 +2728,32 @@
       <translation>Cada barra parte del inicio de un trabajo y abarca el rango de su tiempo de reparación.</translation>
     </message>
     <message>
-      <source>People reached since the start, if each job takes its planned time.</source>
-      <translation>Personas a las que se ha llegado desde el inicio, si cada trabajo dura el tiempo previsto.</translation>
+      <source>People reached since the start.</source>
+      <translation>Personas alcanzadas desde el inicio.</translation>
     </message>
     <message>
       <source>When</source>
       <translation>Cuándo</translation>
     </message>
     <message>
-      <source>No.</source>
-      <translation>N.º</translation>
-    </message>
-    <message>
-      <source>Start</source>
-      <translation>Inicio</translation>
-    </message>
-    <message>
-      <source>End</source>
-      <translation>Fin</translation>
+      <source>Their repair times explain most of the doubt about how long people will wait.</source>
+      <translation>Sus tiempos de reparación explican la mayor parte de la duda sobre cuánto esperará la gente.</translation>
     </message>
     <message>
       <source>Range</source>
       <translation>Rango</translation>
     </message>
     <message>
-      <source>People who depend on it</source>
-      <translation>Personas que dependen de ella</translation>
+      <source>Jobs to survey first</source>
+      <translation>Trabajos que inspeccionar primero</translation>
     </message>
     <message>
-      <source>Completes the route to</source>
-      <translation>Completa la ruta a</translation>
+      <source>People who depend on it: {count}.</source>
+      <translation>Personas que dependen de él: {count}.</translation>
     </message>
     <message>
-      <source>Times ({unit}) count from the first start.</source>
-      <translation>Los tiempos ({unit}) se cuentan desde el primer inicio.</translation>
-    </message>
-    <message>
-      <source>The first start is at {start}.</source>
-      <translation>Ese inicio es: {start}.</translation>
+      <source>After {jobs}.</source>
+      <translation>Después de {jobs}.</translation>
     </message>
     <message>
       <source>† At its start, no crew can drive there from a depot.</source>
@@ -1988,36 +2764,20 @@
       <translation>Lista de trabajos</translation>
     </message>
     <message>
-      <source>None.</source>
-      <translation>Ninguna.</translation>
+      <source>All settlements that are reconnected</source>
+      <translation>Todas las localidades que se reconectan</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <translation>Localidad</translation>
-    </message>
-    <message>
-      <source>People</source>
-      <translation>Personas</translation>
-    </message>
-    <message>
-      <source>Why</source>
-      <translation>Motivo</translation>
+      <source>Facilities that are reconnected</source>
+      <translation>Instalaciones que se reconectan</translation>
     </message>
     <message>
       <source>Who is not reached</source>
       <translation>A quién no se llega</translation>
     </message>
     <message>
-      <source>Roads are two-way, and driving takes no time.</source>
-      <translation>Las vías son de doble sentido y los traslados no consumen tiempo.</translation>
-    </message>
-    <message>
-      <source>A blocked road cannot be driven at all until all of it is restored.</source>
-      <translation>No se puede circular por ninguna parte de una vía bloqueada hasta rehabilitarla por completo.</translation>
+      <source>Roads are two-way. A blocked road cannot be driven at all until all of it is restored.</source>
+      <translation>Las vías son de doble sentido. Por una vía bloqueada no se puede circular hasta que esté toda rehabilitada.</translation>
     </message>
     <message>
       <source>A settlement is reached when the nearest point of its nearest road is.</source>
@@ -2026,6 +2786,10 @@
     <message>
       <source>Repair times stay within their ranges and the budget, and no more roads are blocked.</source>
       <translation>Los tiempos de reparación se mantienen dentro de sus rangos y del presupuesto, y no se bloquean más vías.</translation>
+    </message>
+    <message>
+      <source>A route counts only if it is at most {km} km longer than before.</source>
+      <translation>Una ruta solo cuenta si es como mucho {km} km más larga que antes.</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -2048,92 +2812,116 @@
       <translation>Parámetros</translation>
     </message>
     <message>
-      <source>Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.</source>
-      <translation>Cuadrillas necesarias en el pico: {count}. Tiempo inactivo, sin ningún trabajo en curso: {time} {unit}.</translation>
+      <source>Crews: {crews}. The work is done within {time}.</source>
+      <translation>Cuadrillas: {crews}. El trabajo termina en un máximo de {time}.</translation>
     </message>
     <message>
-      <source>For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.</source>
-      <translation>Para estas vías, Γ puede ir desde {lowest}, donde cada trabajo dura su tiempo mínimo, hasta 1.</translation>
+      <source>That is the worst case. It is likely to take {likely}, and nine times in ten no more than {most}.</source>
+      <translation>Ese es el peor caso. Lo probable es que lleve {likely}, y nueve de cada diez veces no más de {most}.</translation>
     </message>
     <message>
-      <source>Technical part</source>
-      <translation>Parte técnica</translation>
+      <source>People reached by the deadline of {time}: {count} of the {all} who are cut off.</source>
+      <translation>Personas alcanzadas en el plazo de {time}: {count} de las {all} que están aisladas.</translation>
     </message>
     <message>
-      <source>Jobs at once</source>
-      <translation>Trabajos simultáneos</translation>
+      <source>Those reconnected wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
+      <translation>Quienes se reconectan esperan {mean} {unit} de media, y {total} persona-{unit} en total.</translation>
     </message>
     <message>
-      <source>Where the budget matters</source>
-      <translation>Dónde influye el presupuesto</translation>
+      <source>Facilities reconnected: {count}, the last after {time}.</source>
+      <translation>Instalaciones reconectadas: {count}, la última tras {time}.</translation>
     </message>
     <message>
-      <source>Does the last job decide? (Proposition 6)</source>
-      <translation>¿Decide el último trabajo? (Proposición 6)</translation>
+      <source>The crews drive {km} km in all.</source>
+      <translation>Las cuadrillas recorren {km} km en total.</translation>
     </message>
     <message>
-      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
-      <translation>Las proposiciones son las de Caunhye, Aydin y Duzgun (2020).</translation>
+      <source>Driving is taken to need no time, and the drives are too many to trace. Give SPEED.</source>
+      <translation>Se supone que desplazarse no lleva tiempo, y hay demasiados desplazamientos para trazarlos. Indique SPEED.</translation>
     </message>
     <message>
-      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
-      <translation>El peor caso del plan adaptive se da en la posición que ocupa el último trabajo del plan blind.</translation>
+      <source>The crews drive {km} km, which is taken to need no time. To count it, give SPEED.</source>
+      <translation>Las cuadrillas recorren {km} km, que se supone que no llevan tiempo. Para contarlo, indique SPEED.</translation>
     </message>
     <message>
-      <source>The blind and the adaptive plan restore equally many roads.</source>
-      <translation>Los planes blind y adaptive rehabilitan el mismo número de vías.</translation>
+      <source>{count} person-{unit}</source>
+      <translation>{count} persona-{unit}</translation>
     </message>
     <message>
-      <source>The blind plan includes a job as long as the longest of all.</source>
-      <translation>El plan blind incluye un trabajo tan largo como el más largo de todos.</translation>
+      <source>{count} people by the deadline</source>
+      <translation>{count} personas dentro del plazo</translation>
     </message>
     <message>
-      <source>The blind plan includes a job as short as the shortest of all.</source>
-      <translation>El plan blind incluye un trabajo tan corto como el más corto de todos.</translation>
+      <source>In that figure, facilities count as people.</source>
+      <translation>En esa cifra, las instalaciones cuentan como personas.</translation>
     </message>
     <message>
-      <source>All four hold, so roads chosen blind are also best if a survey sets the order.</source>
-      <translation>Se cumplen las cuatro, así que las vías elegidas con el modelo blind también son las mejores si una inspección fija el orden.</translation>
+      <source>The way needs a job above the level of the crews that can get to it.</source>
+      <translation>El camino requiere un trabajo por encima del nivel de las cuadrillas que pueden llegar a él.</translation>
     </message>
     <message>
-      <source>Not all hold, so nothing is promised. Here both choose the same roads anyway.</source>
-      <translation>No se cumplen todas, así que no hay garantía. Aun así, aquí ambos eligen las mismas vías.</translation>
+      <source>No road leads there from where the crews start. Add a crew on that side.</source>
+      <translation>Ninguna vía lleva allí desde donde empiezan las cuadrillas. Añada una cuadrilla de ese lado.</translation>
     </message>
     <message>
-      <source>Not all hold, and here the two models do choose different roads.</source>
-      <translation>No se cumplen todas, y aquí los dos modelos sí eligen vías distintas.</translation>
+      <source>Settlements that no crew can reconnect: {which}. {why}</source>
+      <translation>Localidades que ninguna cuadrilla puede reconectar: {which}. {why}</translation>
     </message>
     <message>
-      <source>This is provisional: the two plans were not both proved optimal.</source>
-      <translation>Esto es provisional: no se demostró que ambos planes sean óptimos.</translation>
+      <source>Facilities that no crew can reconnect: {names}. {why}</source>
+      <translation>Instalaciones que ninguna cuadrilla puede reconectar: {names}. {why}</translation>
     </message>
     <message>
-      <source>Would a survey change the roads? (Proposition 5)</source>
-      <translation>¿Cambiaría una inspección las vías elegidas? (Proposición 5)</translation>
+      <source>Jobs with the rule “first” that no crew can get to, or is allowed to do: {jobs}.</source>
+      <translation>Trabajos con la regla “first” a los que ninguna cuadrilla puede llegar, o que ninguna puede hacer: {jobs}.</translation>
     </message>
     <message>
-      <source>Condition</source>
-      <translation>Condición</translation>
+      <source>Moves with no road, where a crew would have to get from one depot's roads to another's: {count} (to {jobs}). For a schedule that can be driven, give SPEED.</source>
+      <translation>Traslados sin vía, en los que una cuadrilla tendría que pasar de las vías de una base a las de otra: {count} (a {jobs}). Para un programa que se pueda recorrer, indique SPEED.</translation>
     </message>
     <message>
-      <source>Holds</source>
-      <translation>Se cumple</translation>
+      <source>goes to {job} next</source>
+      <translation>va ahora a {job}</translation>
     </message>
     <message>
-      <source>It does not apply: it needs two or more blocked roads, none capped by the budget.</source>
-      <translation>No se aplica: requiere dos o más vías bloqueadas, ninguna limitada por el presupuesto.</translation>
+      <source>gets {jobs}</source>
+      <translation>recibe {jobs}</translation>
     </message>
     <message>
-      <source>If every blocked road were restored, the chance that the last to start decides the end would be at least {chance}.</source>
-      <translation>Si se rehabilitaran todas las vías bloqueadas, la probabilidad de que la última en empezar determine el fin sería de al menos {chance}.</translation>
+      <source>no longer has {jobs}</source>
+      <translation>ya no tiene {jobs}</translation>
     </message>
     <message>
-      <source>That says little: jobs here are long compared with the period.</source>
-      <translation>Eso dice poco: aquí los trabajos son largos en comparación con el período.</translation>
+      <source>has its jobs in a new order</source>
+      <translation>tiene sus trabajos en otro orden</translation>
     </message>
     <message>
-      <source>So the number of jobs is likely to matter more than their order.</source>
-      <translation>Por tanto, es probable que el número de trabajos importe más que su orden.</translation>
+      <source>Every crew keeps its list.</source>
+      <translation>Cada cuadrilla conserva su lista.</translation>
+    </message>
+    <message>
+      <source>The crews keep their lists, apart from what the news requires.</source>
+      <translation>Las cuadrillas conservan sus listas, salvo lo que exigen las novedades.</translation>
+    </message>
+    <message>
+      <source>The lists have changed, because the earlier ones are at least 1% worse.</source>
+      <translation>Las listas han cambiado, porque las anteriores son al menos un 1% peores.</translation>
+    </message>
+    <message>
+      <source>{crew} can never get to {job}, so the rest of its list is left out. Put the jobs that open the way before it, or add them to the plan.</source>
+      <translation>{crew} nunca puede llegar a {job}, así que el resto de su lista se omite. Ponga antes los trabajos que abren el camino, o añádalos al plan.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” would also reach those that this plan misses, within {time}.</source>
+      <translation>“Programar cuadrillas de reparación” alcanzaría también a quienes este plan omite, en un máximo de {time}.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” finds nothing better for the same crews.</source>
+      <translation>“Programar cuadrillas de reparación” no encuentra nada mejor para las mismas cuadrillas.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” would do {gain}% better on the objective with the same crews: {total} person-{unit} in all, and done within {time}.</source>
+      <translation>“Programar cuadrillas de reparación” mejoraría el objetivo un {gain}% con las mismas cuadrillas: {total} persona-{unit} en total, y terminado en un máximo de {time}.</translation>
     </message>
     <message>
       <source>The repair times of {count} blocked roads are illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
@@ -2154,6 +2942,18 @@
     <message>
       <source>Repair times come from: {sources}.</source>
       <translation>Los tiempos de reparación provienen de: {sources}.</translation>
+    </message>
+    <message>
+      <source>day {number}</source>
+      <translation>día {number}</translation>
+    </message>
+    <message>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation>lun mar mié jue vie sáb dom</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
     </message>
     <message>
       <source>The time between job starts (PERIOD) must be above 0.</source>
@@ -2178,6 +2978,54 @@
     <message>
       <source>In “{file}”, line {line} opens a quote that it does not close, which would hide the rows after it. Close the quote, or remove it.</source>
       <translation>En “{file}”, la línea {line} abre unas comillas que no cierra, lo que ocultaría las filas siguientes. Ciérrelas o quítelas.</translation>
+    </message>
+    <message>
+      <source>give a per cent from 0 to 100</source>
+      <translation>indique un porcentaje de 0 a 100</translation>
+    </message>
+    <message>
+      <source>give never, first or nothing</source>
+      <translation>indique never, first o nada</translation>
+    </message>
+    <message>
+      <source>give a time of 0 or more, in the chosen unit</source>
+      <translation>indique un tiempo de 0 o más, en la unidad elegida</translation>
+    </message>
+    <message>
+      <source>give a crew's number or its name</source>
+      <translation>indique el número o el nombre de una cuadrilla</translation>
+    </message>
+    <message>
+      <source>give a number</source>
+      <translation>indique un número</translation>
+    </message>
+    <message>
+      <source>name the job</source>
+      <translation>nombre el trabajo</translation>
+    </message>
+    <message>
+      <source>an earlier row says something else of this job, so delete one</source>
+      <translation>una fila anterior dice otra cosa de este trabajo, así que elimine una</translation>
+    </message>
+    <message>
+      <source>it is done, but has time left, so clear one of the two</source>
+      <translation>está hecho, pero le queda tiempo, así que borre uno de los dos</translation>
+    </message>
+    <message>
+      <source>row {row} ({job}): {what}</source>
+      <translation>fila {row} ({job}): {what}</translation>
+    </message>
+    <message>
+      <source>Some rows of “{table}” cannot be used. Correct them, and run again: {rows}.</source>
+      <translation>Algunas filas de “{table}” no se pueden usar. Corríjalas y vuelva a ejecutar: {rows}.</translation>
+    </message>
+    <message>
+      <source>Check that these were read as you meant, or write them with %: {jobs}.</source>
+      <translation>Compruebe que estos se leyeron como quería, o escríbalos con %: {jobs}.</translation>
+    </message>
+    <message>
+      <source>The column rrp_past is damaged at “{entry}”. Copy it again from the work list, or clear it and list every finished job in a row of its own.</source>
+      <translation>La columna rrp_past está dañada en “{entry}”. Cópiela de nuevo de la lista de trabajo, o vacíela y ponga cada trabajo terminado en su propia fila.</translation>
     </message>
     <message>
       <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>

@@ -136,16 +136,20 @@
       <translation>Planification avec chaque modèle</translation>
     </message>
     <message>
-      <source>All roads</source>
-      <translation>Toutes les routes</translation>
-    </message>
-    <message>
       <source>Roads with blocked stretches</source>
       <translation>Routes avec tronçons bloqués</translation>
     </message>
     <message>
       <source>Roads</source>
       <translation>Routes</translation>
+    </message>
+    <message>
+      <source>All roads</source>
+      <translation>Toutes les routes</translation>
+    </message>
+    <message>
+      <source>Roads before the disaster</source>
+      <translation>Routes avant la catastrophe</translation>
     </message>
     <message>
       <source>Depots</source>
@@ -164,8 +168,36 @@
       <translation>Glissements de terrain</translation>
     </message>
     <message>
-      <source>Load the example and plan it</source>
+      <source>Route Restoration needs Python packages that are missing: {names}.</source>
+      <translation>Route Restoration a besoin de paquets Python manquants : {names}.</translation>
+    </message>
+    <message>
+      <source>Install them</source>
+      <translation>Les installer</translation>
+    </message>
+    <message>
+      <source>The manual, in English</source>
+      <translation>Le manuel, en anglais</translation>
+    </message>
+    <message>
+      <source>Load the example and schedule it</source>
       <translation>Charger l'exemple et le planifier</translation>
+    </message>
+    <message>
+      <source>Mark blocked roads</source>
+      <translation>Marquer les routes bloquées</translation>
+    </message>
+    <message>
+      <source>Schedule repair crews</source>
+      <translation>Planifier les équipes de réparation</translation>
+    </message>
+    <message>
+      <source>Print the latest plan</source>
+      <translation>Imprimer le dernier plan</translation>
+    </message>
+    <message>
+      <source>Schedule the next day</source>
+      <translation>Planifier le jour suivant</translation>
     </message>
     <message>
       <source>Install or check packages</source>
@@ -176,12 +208,20 @@
       <translation>District d'exemple</translation>
     </message>
     <message>
-      <source>Roads before the disaster</source>
-      <translation>Routes avant la catastrophe</translation>
-    </message>
-    <message>
       <source>Rivers</source>
       <translation>Cours d'eau</translation>
+    </message>
+    <message>
+      <source>This project has no plan yet. Run “Schedule repair crews” first.</source>
+      <translation>Ce projet n'a pas encore de plan. Lancez d'abord « Planifier les équipes de réparation ».</translation>
+    </message>
+    <message>
+      <source>Open the installer now?</source>
+      <translation>Ouvrir l'installateur maintenant ?</translation>
+    </message>
+    <message>
+      <source>The numbers give the order of the starts. North is up.</source>
+      <translation>Les numéros donnent l'ordre de démarrage. Le nord est en haut.</translation>
     </message>
     <message>
       <source>Evaluate a plan</source>
@@ -192,8 +232,8 @@
       <translation>Teste n'importe quel plan : la sortie « Toutes les routes » d'une exécution, ou des numéros d'ordre que vous avez saisis dans une colonne. Indique combien de temps le plan peut prendre, quelles localités il omet et lesquelles de ses routes sont superflues.</translation>
     </message>
     <message>
-      <source>When surveyed repair times come in, choose their field to get the work list in its new best order. One job starts each period: crews and access are not modelled.</source>
-      <translation>Quand les durées de réparation relevées sur le terrain arrivent, choisissez leur champ pour obtenir la liste des chantiers dans son nouvel ordre optimal. Un chantier démarre à chaque période : les équipes et l'accès ne sont pas modélisés.</translation>
+      <source>With a crew field, each crew's list is played through, with driving and nights, and set beside the best schedule that can be found. Without one, a job starts each period, and surveyed times give the work list in its new best order.</source>
+      <translation>Avec un champ d'équipe, la liste de chaque équipe est simulée, avec trajets et nuits, et comparée au meilleur planning trouvé. Sans lui, un chantier commence à chaque période, et les durées relevées donnent la liste des travaux dans son nouvel ordre optimal.</translation>
     </message>
     <message>
       <source>Field with the plan's order</source>
@@ -204,6 +244,14 @@
       <translation>Un numéro pour chaque route du plan, le plus petit en premier. Vide pour toutes les autres routes.</translation>
     </message>
     <message>
+      <source>Field with each road's crew</source>
+      <translation>Champ avec l'équipe de chaque route</translation>
+    </message>
+    <message>
+      <source>A crew's number or name. By default it is rrp_crew, if the roads have that.</source>
+      <translation>Le numéro ou le nom d'une équipe. Par défaut, c'est rrp_crew, si les routes l'ont.</translation>
+    </message>
+    <message>
       <source>Field with surveyed repair times</source>
       <translation>Champ des durées de réparation relevées</translation>
     </message>
@@ -212,12 +260,20 @@
       <translation>Vide pour les routes sans relevé de terrain.</translation>
     </message>
     <message>
+      <source>Number of crews</source>
+      <translation>Nombre d'équipes</translation>
+    </message>
+    <message>
+      <source>By default, those in the crew field.</source>
+      <translation>Par défaut, celles du champ d'équipe.</translation>
+    </message>
+    <message>
       <source>Roads in their new order</source>
       <translation>Routes dans leur nouvel ordre</translation>
     </message>
     <message>
-      <source>The plan's roads, longest first, each marked as needed or not.</source>
-      <translation>Les routes du plan, par durée décroissante, chacune marquée comme nécessaire ou non.</translation>
+      <source>The plan's roads with their times, each marked as needed or not.</source>
+      <translation>Les routes du plan avec leurs horaires, chacune marquée comme nécessaire ou non.</translation>
     </message>
     <message>
       <source>Time until the work is done</source>
@@ -256,8 +312,8 @@
       <translation>Localités omises par le plan</translation>
     </message>
     <message>
-      <source>Playing the scenarios</source>
-      <translation>Simulation des scénarios</translation>
+      <source>How much better a new schedule would be (%)</source>
+      <translation>Gain d'un nouveau planning (%)</translation>
     </message>
     <message>
       <source>Create example data</source>
@@ -312,6 +368,26 @@
       <translation>Chemin de votre propre programme cbc (facultatif)</translation>
     </message>
     <message>
+      <source>These rows of “{layer}” have no position: {rows}. Give each crew its place, or delete its row.</source>
+      <translation>Ces lignes de « {layer} » n'ont pas de position : {rows}. Donnez à chaque équipe son emplacement, ou supprimez sa ligne.</translation>
+    </message>
+    <message>
+      <source>Give a pace above 0: 1 is normal, and 0.5 takes twice as long.</source>
+      <translation>Indiquez un rythme supérieur à 0 : 1 est normal, et 0.5 prend deux fois plus de temps.</translation>
+    </message>
+    <message>
+      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START).</source>
+      <translation>Indiquez le délai avant que l'équipe soit prête, ou une date comme 2015-04-26 06:00. Une date exige le début des travaux (START).</translation>
+    </message>
+    <message>
+      <source>Give each level as a number of 0 or more, or leave it empty.</source>
+      <translation>Indiquez chaque niveau par un nombre de 0 ou plus, ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>Give each a speed above 0 km/h, or leave it empty and give a general one (SPEED).</source>
+      <translation>Donnez à chacune une vitesse supérieure à 0 km/h, ou laissez-la vide et donnez une vitesse générale (SPEED).</translation>
+    </message>
+    <message>
       <source>There is no source of damage. Choose hazards (HAZARDS), a raster (HAZARD_RASTER) or the roads' field with their damage grade (ROAD_CLASS_FIELD).</source>
       <translation>Il n'y a aucune source de dégâts. Choisissez des aléas (HAZARDS), un raster (HAZARD_RASTER) ou le champ des routes avec leur degré de dégât (ROAD_CLASS_FIELD).</translation>
     </message>
@@ -360,8 +436,24 @@
       <translation>Certaines routes ont le même numéro dans « {field} ». Elles démarrent à une période d'intervalle et, par prudence, la plus longue à réparer est supposée démarrer en dernier.</translation>
     </message>
     <message>
-      <source>Surveyed times outside their range: {count} (ids: {ids}). The new order uses them, but the worst cases do not: widen those ranges and plan again.</source>
-      <translation>Durées relevées hors de leur plage : {count} (id : {ids}). Le nouvel ordre en tient compte, mais pas les pires cas : élargissez ces plages et refaites le plan.</translation>
+      <source>Surveyed times outside their range: {count} (ids: {ids}). The work list uses them, but the worst cases do not: widen those ranges and plan again.</source>
+      <translation>Durées relevées hors de leur plage : {count} (ids : {ids}). La liste des travaux les utilise, mais pas les pires cas : élargissez ces plages et planifiez à nouveau.</translation>
+    </message>
+    <message>
+      <source>A road of the plan needs both a crew and a place in the order.</source>
+      <translation>Une route du plan a besoin d'une équipe et d'un rang dans l'ordre.</translation>
+    </message>
+    <message>
+      <source>Give the number or the name of one of the crews.</source>
+      <translation>Indiquez le numéro ou le nom de l'une des équipes.</translation>
+    </message>
+    <message>
+      <source>That crew's level is too low for the job.</source>
+      <translation>Le niveau de cette équipe est trop bas pour ce chantier.</translation>
+    </message>
+    <message>
+      <source>Give the depot's place in its layer, from 1, or leave it empty.</source>
+      <translation>Indiquez le rang du dépôt dans sa couche, à partir de 1, ou laissez-le vide.</translation>
     </message>
     <message>
       <source>The hazard raster cannot be read. Save it as a GeoTIFF.</source>
@@ -398,6 +490,50 @@
     <message>
       <source>Building the network</source>
       <translation>Construction du réseau</translation>
+    </message>
+    <message>
+      <source>facility {id}</source>
+      <translation>équipement {id}</translation>
+    </message>
+    <message>
+      <source>“{table}” is no table of progress: it needs a column rrp_job, and one of rrp_done, rrp_left and rrp_rule. Use an earlier “Roads to restore” or jobs.csv.</source>
+      <translation>« {table} » n'est pas une table d'avancement : il lui faut une colonne rrp_job, et l'une de rrp_done, rrp_left et rrp_rule. Utilisez un « Routes à rétablir » ou un jobs.csv précédent.</translation>
+    </message>
+    <message>
+      <source>Only a crew schedule follows the rule “first”. It is ignored for: {jobs}.</source>
+      <translation>Seul un planning d'équipes suit la consigne « first ». Elle est ignorée pour : {jobs}.</translation>
+    </message>
+    <message>
+      <source>The layer for {name} could not be opened. Check its path and format.</source>
+      <translation>Impossible d'ouvrir la couche pour {name}. Vérifiez son chemin et son format.</translation>
+    </message>
+    <message>
+      <source>Rows of the progress table that match no blocked road, and are left out: {count} ({jobs}). Check their spelling. A job gets a new name if new damage makes it longer.</source>
+      <translation>Lignes de la table d'avancement qui ne correspondent à aucune route bloquée et sont ignorées : {count} ({jobs}). Vérifiez leur orthographe. Un chantier change de nom si de nouveaux dégâts l'allongent.</translation>
+    </message>
+    <message>
+      <source>Jobs that are marked with worse damage than in the progress table: {jobs}. Their progress is applied all the same, so clear it if they were hit again.</source>
+      <translation>Chantiers marqués avec des dégâts plus graves que dans la table d'avancement : {jobs}. Leur avancement est appliqué quand même : effacez-le s'ils ont été touchés de nouveau.</translation>
+    </message>
+    <message>
+      <source>The progress table names crews that you do not have today: {numbers}. Their jobs go to the others.</source>
+      <translation>La table d'avancement cite des équipes que vous n'avez pas aujourd'hui : {numbers}. Leurs chantiers vont aux autres.</translation>
+    </message>
+    <message>
+      <source>{crew} has several jobs under way: {jobs}. It is taken to stand at the first.</source>
+      <translation>{crew} a plusieurs chantiers en cours : {jobs}. Elle est supposée se trouver au premier.</translation>
+    </message>
+    <message>
+      <source>Jobs that no crew's level allows, and that stay blocked: {count} ({jobs}). The highest level among your crews is {level}.</source>
+      <translation>Chantiers qu'aucune équipe n'a le niveau de faire, et qui restent bloqués : {count} ({jobs}). Le plus haut niveau de vos équipes est {level}.</translation>
+    </message>
+    <message>
+      <source>{crew} is {distance} km from the nearest road. Check its position, or raise MAX_SNAP.</source>
+      <translation>{crew} est à {distance} km de la route la plus proche. Vérifiez sa position, ou augmentez MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>{crew} is {distance} km from the nearest road, and is taken to start on it. Check its position.</source>
+      <translation>{crew} est à {distance} km de la route la plus proche, et est supposée partir de celle-ci. Vérifiez sa position.</translation>
     </message>
     <message>
       <source>no road class</source>
@@ -600,10 +736,6 @@
       <translation>La couche « {layer} » n'a aucune entité avec une géométrie. Vérifiez son filtre, et si la case « Entité(s) sélectionnée(s) uniquement » est cochée.</translation>
     </message>
     <message>
-      <source>The layer for {name} could not be opened. Check its path and format.</source>
-      <translation>Impossible d'ouvrir la couche pour {name}. Vérifiez son chemin et son format.</translation>
-    </message>
-    <message>
       <source>Layer “{layer}” must hold {kinds}, but these features do not: {ids}. Choose another layer, or convert them.</source>
       <translation>La couche « {layer} » doit contenir des {kinds}, mais ces entités n'en sont pas : {ids}. Choisissez une autre couche, ou convertissez-les.</translation>
     </message>
@@ -642,10 +774,6 @@
     <message>
       <source>Cancelled.</source>
       <translation>Annulé.</translation>
-    </message>
-    <message>
-      <source>Mark blocked roads</source>
-      <translation>Marquer les routes bloquées</translation>
     </message>
     <message>
       <source>Turns a map of the damage into blocked roads, each with a range of repair times. Choose one or more sources: a layer of landslides, floods or reported blocks, a raster of water depths, or a field in which the roads are graded.</source>
@@ -840,6 +968,138 @@
       <translation>Indiquez une date et une heure, comme 2015-04-26T06:00.</translation>
     </message>
     <message>
+      <source>“{title}” ({name})</source>
+      <translation>« {title} » ({name})</translation>
+    </message>
+    <message>
+      <source>Work starts at</source>
+      <translation>Début des travaux</translation>
+    </message>
+    <message>
+      <source>Gives every time as a date too, and lets the layers play in the Temporal Controller.</source>
+      <translation>Donne aussi chaque horaire sous forme de date, et permet d'animer les couches dans le Contrôleur temporel.</translation>
+    </message>
+    <message>
+      <source>Crews drive and repair in these hours only, and sleep where they are.</source>
+      <translation>Les équipes ne roulent et ne réparent que pendant ces heures, et dorment sur place.</translation>
+    </message>
+    <message>
+      <source>Working hours a day</source>
+      <translation>Heures de travail par jour</translation>
+    </message>
+    <message>
+      <source>Of the crews' trucks. Without it, driving takes no time.</source>
+      <translation>Des camions des équipes. Sans elle, les trajets ne prennent pas de temps.</translation>
+    </message>
+    <message>
+      <source>Driving speed (km/h)</source>
+      <translation>Vitesse de déplacement (km/h)</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <source>Person-time is each settlement's people times its wait, summed.</source>
+      <translation>L'attente cumulée est la somme, sur les localités, de leur population multipliée par leur attente.</translation>
+    </message>
+    <message>
+      <source>Most people soonest (least person-time)</source>
+      <translation>Le plus de personnes au plus tôt (attente cumulée minimale)</translation>
+    </message>
+    <message>
+      <source>Last settlement soonest (earliest finish)</source>
+      <translation>La dernière localité au plus tôt (fin la plus rapide)</translation>
+    </message>
+    <message>
+      <source>Most people by the deadline</source>
+      <translation>Le plus de personnes avant l'échéance</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Échéance</translation>
+    </message>
+    <message>
+      <source>From the start, nights included, in the unit of the repair times. For example 72.</source>
+      <translation>Depuis le début, nuits comprises, dans l'unité des durées de réparation. Par exemple 72.</translation>
+    </message>
+    <message>
+      <source>Hour at which the working day begins</source>
+      <translation>Heure à laquelle commence la journée de travail</translation>
+    </message>
+    <message>
+      <source>By the clock of the start. 6.5 is half past six.</source>
+      <translation>À l'heure locale du début. 6.5 signifie six heures et demie.</translation>
+    </message>
+    <message>
+      <source>Crews, each with its place</source>
+      <translation>Équipes, chacune avec son emplacement</translation>
+    </message>
+    <message>
+      <source>Points or a table with coordinates, in place of the number of crews. It may have the columns name, level, pace (1 is normal) and ready (a time or a date).</source>
+      <translation>Des points ou une table avec coordonnées, à la place du nombre d'équipes. Elle peut avoir les colonnes name, level, pace (1 est normal) et ready (un délai ou une date).</translation>
+    </message>
+    <message>
+      <source>Road field with the level of crew needed</source>
+      <translation>Champ des routes avec le niveau d'équipe requis</translation>
+    </message>
+    <message>
+      <source>Only a crew of that level or above can do the job. Empty is 0.</source>
+      <translation>Seule une équipe de ce niveau ou plus peut faire le chantier. Vide vaut 0.</translation>
+    </message>
+    <message>
+      <source>Road field with its driving speed</source>
+      <translation>Champ des routes avec leur vitesse</translation>
+    </message>
+    <message>
+      <source>In km/h. Where it is empty, the general driving speed is used.</source>
+      <translation>En km/h. Là où il est vide, la vitesse générale est utilisée.</translation>
+    </message>
+    <message>
+      <source>Facilities</source>
+      <translation>Équipements</translation>
+    </message>
+    <message>
+      <source>Health posts and the like. They are reached too, and weigh in the objective.</source>
+      <translation>Postes de santé et autres. Ils sont atteints eux aussi, et pèsent dans l'objectif.</translation>
+    </message>
+    <message>
+      <source>People that a facility counts for</source>
+      <translation>Nombre de personnes que vaut un équipement</translation>
+    </message>
+    <message>
+      <source>In the objective only. It is never added to a number of people.</source>
+      <translation>Dans l'objectif seulement. Il n'est jamais ajouté à un nombre de personnes.</translation>
+    </message>
+    <message>
+      <source>Drives</source>
+      <translation>Trajets</translation>
+    </message>
+    <message>
+      <source>A line for each crew's drive to each job.</source>
+      <translation>Une ligne pour chaque trajet d'une équipe vers un chantier.</translation>
+    </message>
+    <message>
+      <source>Facilities by status</source>
+      <translation>Équipements par statut</translation>
+    </message>
+    <message>
+      <source>Every facility, with whether and when it is reached.</source>
+      <translation>Chaque équipement, avec s'il est atteint et quand.</translation>
+    </message>
+    <message>
+      <source>Person-time cut off</source>
+      <translation>Attente cumulée</translation>
+    </message>
+    <message>
+      <source>Kilometres driven</source>
+      <translation>Kilomètres parcourus</translation>
+    </message>
+    <message>
+      <source>People reached by the deadline</source>
+      <translation>Personnes atteintes avant l'échéance</translation>
+    </message>
+    <message>
       <source>Every road, open or blocked. Roads are two-way, and join wherever they share a vertex.</source>
       <translation>Toutes les routes, ouvertes ou bloquées. Elles sont à double sens et se rejoignent partout où elles ont un sommet commun.</translation>
     </message>
@@ -972,6 +1232,22 @@
       <translation>Toutes les lignes</translation>
     </message>
     <message>
+      <source>Progress so far</source>
+      <translation>Avancement à ce jour</translation>
+    </message>
+    <message>
+      <source>Yesterday's “Roads to restore” or jobs.csv, with the news filled in: per cent done, time left, and the rules never and first. Keep the same roads layer.</source>
+      <translation>Le « Routes à rétablir » ou le jobs.csv d'hier, complété : pourcentage fait, temps restant, et consignes never et first. Gardez la même couche de routes.</translation>
+    </message>
+    <message>
+      <source>Longest detour (km)</source>
+      <translation>Détour le plus long (km)</translation>
+    </message>
+    <message>
+      <source>A settlement counts as reached only by a route that is at most this much longer than before the disaster. Without it, any route counts.</source>
+      <translation>Une localité ne compte comme atteinte que par un itinéraire qui dépasse au plus de cette distance celui d'avant la catastrophe. Sans cette valeur, tout itinéraire compte.</translation>
+    </message>
+    <message>
       <source>Close gaps up to (metres)</source>
       <translation>Fermer les discontinuités jusqu'à (mètres)</translation>
     </message>
@@ -1028,12 +1304,12 @@
       <translation>Plus il y en a, plus les moyennes sont stables. Les pires cas sont toujours exacts.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Graine aléatoire</translation>
-    </message>
-    <message>
       <source>The same seed gives the same result.</source>
       <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
     </message>
     <message>
       <source>Report</source>
@@ -1240,6 +1516,206 @@
       <translation>Aléas sur une route : {hits} sur {hazards}.</translation>
     </message>
     <message>
+      <source>Playing the scenarios</source>
+      <translation>Simulation des scénarios</translation>
+    </message>
+    <message>
+      <source>The plan names no crews, so driving and working hours play no part.</source>
+      <translation>Le plan ne nomme aucune équipe : les trajets et les heures de travail ne jouent donc aucun rôle.</translation>
+    </message>
+    <message>
+      <source>Scheduling the crews</source>
+      <translation>Planification des équipes</translation>
+    </message>
+    <message>
+      <source>With the surveyed times, the work list ends after {time}.</source>
+      <translation>Avec les durées relevées, la liste des travaux se termine après {time}.</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Chantier</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Ordre</translation>
+    </message>
+    <message>
+      <source>Crew</source>
+      <translation>Équipe</translation>
+    </message>
+    <message>
+      <source>Crew's depot</source>
+      <translation>Dépôt de l'équipe</translation>
+    </message>
+    <message>
+      <source>Starts after</source>
+      <translation>Commence après</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Temps de travail</translation>
+    </message>
+    <message>
+      <source>Ends after</source>
+      <translation>Se termine après</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Du</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Au</translation>
+    </message>
+    <message>
+      <source>Can be driven to</source>
+      <translation>Accessible en véhicule</translation>
+    </message>
+    <message>
+      <source>People concerned</source>
+      <translation>Personnes concernées</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Nécessaire</translation>
+    </message>
+    <message>
+      <source>Drive (km)</source>
+      <translation>Trajet (km)</translation>
+    </message>
+    <message>
+      <source>Share of the uncertainty (%)</source>
+      <translation>Part de l'incertitude (%)</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Dessert</translation>
+    </message>
+    <message>
+      <source>Waits for</source>
+      <translation>Attend</translation>
+    </message>
+    <message>
+      <source>Done (%)</source>
+      <translation>Fait (%)</translation>
+    </message>
+    <message>
+      <source>Time left</source>
+      <translation>Temps restant</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Consigne</translation>
+    </message>
+    <message>
+      <source>Earlier news</source>
+      <translation>Nouvelles antérieures</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Statut</translation>
+    </message>
+    <message>
+      <source>Reached after, at worst</source>
+      <translation>Atteinte après, au pire</translation>
+    </message>
+    <message>
+      <source>Reached after, likely</source>
+      <translation>Atteinte après, probable</translation>
+    </message>
+    <message>
+      <source>Reached after, nine times in ten</source>
+      <translation>Atteinte après, neuf fois sur dix</translation>
+    </message>
+    <message>
+      <source>To its road (m)</source>
+      <translation>Jusqu'à sa route (m)</translation>
+    </message>
+    <message>
+      <source>From a depot (km)</source>
+      <translation>Depuis un dépôt (km)</translation>
+    </message>
+    <message>
+      <source>From a depot, before (km)</source>
+      <translation>Depuis un dépôt, avant (km)</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>État</translation>
+    </message>
+    <message>
+      <source>Source of the times</source>
+      <translation>Origine des durées</translation>
+    </message>
+    <message>
+      <source>Island</source>
+      <translation>Îlot</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Gap (m)</source>
+      <translation>Écart (m)</translation>
+    </message>
+    <message>
+      <source>Tolerance that closes it (m)</source>
+      <translation>Tolérance qui le ferme (m)</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Effet</translation>
+    </message>
+    <message>
+      <source>Settlements concerned</source>
+      <translation>Localités concernées</translation>
+    </message>
+    <message>
+      <source>Remedy</source>
+      <translation>Remède</translation>
+    </message>
+    <message>
+      <source>Do first</source>
+      <translation>Faire en premier</translation>
+    </message>
+    <message>
+      <source>Never repair</source>
+      <translation>Ne jamais réparer</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Avancement</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>Writing the crew packs</source>
+      <translation>Écriture des dossiers des équipes</translation>
+    </message>
+    <message>
+      <source>The packs have no GPX or KML files, because the roads have no CRS on Earth.</source>
+      <translation>Les dossiers n'ont pas de fichiers GPX ni KML, car les routes n'ont pas de SCR terrestre.</translation>
+    </message>
+    <message>
+      <source>The crew packs could not be written: {error}. Choose another folder.</source>
+      <translation>Les dossiers des équipes n'ont pas pu être écrits : {error}. Choisissez un autre répertoire.</translation>
+    </message>
+    <message>
+      <source>A shapefile cannot hold the earlier progress, so this work list alone will not serve as tomorrow's progress table. Write it to a GeoPackage.</source>
+      <translation>Un shapefile ne peut pas contenir l'avancement antérieur : cette liste seule ne suffira pas comme table d'avancement demain. Écrivez-la dans un GeoPackage.</translation>
+    </message>
+    <message>
       <source>Writing the report</source>
       <translation>Écriture du rapport</translation>
     </message>
@@ -1260,8 +1736,20 @@
       <translation>Rien à rétablir</translation>
     </message>
     <message>
+      <source>In the animation: finished</source>
+      <translation>Dans l'animation : terminé</translation>
+    </message>
+    <message>
+      <source>In the animation: to come</source>
+      <translation>Dans l'animation : à venir</translation>
+    </message>
+    <message>
       <source>Reached within {time} {unit}</source>
       <translation>Desservie en {time} {unit} au plus</translation>
+    </message>
+    <message>
+      <source>In the animation: still waiting</source>
+      <translation>Dans l'animation : attend encore</translation>
     </message>
     <message>
       <source>Open road</source>
@@ -1288,52 +1776,20 @@
       <translation>Route principale</translation>
     </message>
     <message>
-      <source>Road</source>
-      <translation>Route</translation>
+      <source>Chooses which blocked roads to repair, and tells each of your crews where to go next. Crews drive over open and finished roads, and rest at night.</source>
+      <translation>Choisit les routes bloquées à réparer, et dit à chaque équipe où aller ensuite. Les équipes roulent sur les routes ouvertes et terminées, et se reposent la nuit.</translation>
     </message>
     <message>
-      <source>Schedule repair crews</source>
-      <translation>Planifier les équipes de réparation</translation>
+      <source>Every job is given the longest time that it can take, so the schedule holds whatever happens within the ranges. A forecast adds the likely times.</source>
+      <translation>Chaque chantier reçoit la plus longue durée possible : le planning tient donc quoi qu'il arrive dans les plages. Une prévision ajoute les horaires probables.</translation>
     </message>
     <message>
-      <source>Chooses which blocked roads to repair, and tells each of your crews where to go next. A job starts only when a crew is free and can drive to it from a depot.</source>
-      <translation>Choisit les routes bloquées à réparer et indique à chacune de vos équipes où aller ensuite. Un chantier ne démarre que si une équipe est libre et peut s'y rendre par la route depuis un dépôt.</translation>
-    </message>
-    <message>
-      <source>Every job is given the longest time that it can take, so the schedule holds whatever happens within the ranges. Driving and rest take no time.</source>
-      <translation>Chaque chantier reçoit sa durée maximale : le planning tient donc quoi qu'il arrive dans les limites des plages. Les trajets et le repos ne prennent pas de temps.</translation>
+      <source>Each evening, fill in the progress in “Roads to restore”. Then run this again with that layer as the progress so far, and with the new start.</source>
+      <translation>Chaque soir, saisissez l'avancement dans « Routes à rétablir ». Relancez ensuite ceci avec cette couche comme avancement, et avec le nouveau début.</translation>
     </message>
     <message>
       <source>How many jobs can be under way at once.</source>
       <translation>Nombre de chantiers pouvant être en cours en même temps.</translation>
-    </message>
-    <message>
-      <source>Number of crews</source>
-      <translation>Nombre d'équipes</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>Priorité</translation>
-    </message>
-    <message>
-      <source>Person-time is each settlement's people times its wait, summed.</source>
-      <translation>L'attente cumulée est la somme, sur les localités, de leur population multipliée par leur attente.</translation>
-    </message>
-    <message>
-      <source>Most people soonest (least person-time)</source>
-      <translation>Le plus de personnes au plus tôt (attente cumulée minimale)</translation>
-    </message>
-    <message>
-      <source>Last settlement soonest (earliest finish)</source>
-      <translation>La dernière localité au plus tôt (fin la plus rapide)</translation>
-    </message>
-    <message>
-      <source>Work starts at</source>
-      <translation>Début des travaux</translation>
-    </message>
-    <message>
-      <source>Adds dates to the outputs, so that they play in the Temporal Controller.</source>
-      <translation>Ajoute des dates aux sorties, pour les animer dans le Contrôleur temporel.</translation>
     </message>
     <message>
       <source>Most crews to compare</source>
@@ -1352,12 +1808,12 @@
       <translation>Un tableau. Ses recherches se partagent une limite de temps supplémentaire.</translation>
     </message>
     <message>
-      <source>Person-time cut off</source>
-      <translation>Attente cumulée</translation>
+      <source>Crew packs</source>
+      <translation>Dossiers des équipes</translation>
     </message>
     <message>
-      <source>Scheduling the crews</source>
-      <translation>Planification des équipes</translation>
+      <source>A folder with a printable sheet, a GPX and a KML file for each crew, and jobs.csv for their progress.</source>
+      <translation>Un répertoire avec une fiche imprimable, un GPX et un KML par équipe, et jobs.csv pour leur avancement.</translation>
     </message>
     <message>
       <source>Trying other numbers of crews</source>
@@ -1372,12 +1828,44 @@
       <translation>Un plan ne peut citer que les chantiers du problème, et chacun une seule fois.</translation>
     </message>
     <message>
+      <source>A crew may only be given jobs that its level allows.</source>
+      <translation>Une équipe ne peut recevoir que des chantiers que son niveau permet.</translation>
+    </message>
+    <message>
       <source>SCENARIOS must lie between 1 and {most}, and SEED must be 0 or more.</source>
       <translation>SCENARIOS doit être compris entre 1 et {most}, et SEED doit valoir 0 ou plus.</translation>
     </message>
     <message>
+      <source>Crew “{name}” needs a pace from 0.001 to 1000, and a level and a time when it is ready of 0 or more.</source>
+      <translation>L'équipe « {name} » a besoin d'un rythme de 0.001 à 1000, et d'un niveau et d'un délai de 0 ou plus.</translation>
+    </message>
+    <message>
+      <source>The speed (SPEED) must be above 0 km/h. Leave it empty to ignore driving.</source>
+      <translation>La vitesse (SPEED) doit dépasser 0 km/h. Laissez-la vide pour ignorer les trajets.</translation>
+    </message>
+    <message>
+      <source>This objective needs a deadline. Give one (DEADLINE).</source>
+      <translation>Cet objectif exige une échéance. Indiquez-en une (DEADLINE).</translation>
+    </message>
+    <message>
+      <source>The deadline (DEADLINE) must be 0 or more.</source>
+      <translation>L'échéance (DEADLINE) doit être de 0 ou plus.</translation>
+    </message>
+    <message>
       <source>Crew scheduling needs at least one crew, the goal of reaching every settlement, and one of these objectives: {names}.</source>
       <translation>La planification des équipes nécessite au moins une équipe, l'objectif « Desservir toutes les localités » et l'une de ces priorités : {names}.</translation>
+    </message>
+    <message>
+      <source>Crew “{name}” has no road within MAX_SNAP. Check its position, or raise MAX_SNAP.</source>
+      <translation>L'équipe « {name} » n'a aucune route à moins de MAX_SNAP. Vérifiez sa position, ou augmentez MAX_SNAP.</translation>
+    </message>
+    <message>
+      <source>Working hours a day (WORK_HOURS) must be above 0, and at most 24.</source>
+      <translation>Les heures de travail par jour (WORK_HOURS) doivent dépasser 0, sans excéder 24.</translation>
+    </message>
+    <message>
+      <source>The hour at which work begins (DAY_START) must be below 24.</source>
+      <translation>L'heure de début du travail (DAY_START) doit être inférieure à 24.</translation>
     </message>
     <message>
       <source>The raster covers none of the roads. Check that both have their true CRS.</source>
@@ -1388,12 +1876,24 @@
       <translation>Les routes traversent plus de {most} cellules du raster. Rééchantillonnez-le en cellules plus grandes.</translation>
     </message>
     <message>
+      <source>The longest detour (MAX_DETOUR) must be 0 km or more.</source>
+      <translation>Le détour le plus long (MAX_DETOUR) doit être de 0 km ou plus.</translation>
+    </message>
+    <message>
+      <source>Every speed must be above 0 km/h.</source>
+      <translation>Toute vitesse doit dépasser 0 km/h.</translation>
+    </message>
+    <message>
       <source>There is no depot. Give at least one place that crews start from.</source>
       <translation>Il n'y a aucun dépôt. Indiquez au moins un point de départ des équipes.</translation>
     </message>
     <message>
       <source>These are not nodes of the graph: {nodes}.</source>
       <translation>Ces éléments ne sont pas des nœuds du graphe : {nodes}.</translation>
+    </message>
+    <message>
+      <source>This needs the length of every road. Give each edge its km, 0 or more.</source>
+      <translation>Il faut la longueur de chaque route. Donnez à chaque arête ses km, 0 ou plus.</translation>
     </message>
     <message>
       <source>{name} asks for {count}, but the limit for this input is {most}. Lower it.</source>
@@ -1464,14 +1964,6 @@
       <translation>{count} (personnes : {people}) : {names}</translation>
     </message>
     <message>
-      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer: “Check network” (rrp:checknetwork) shows where.</source>
-      <translation>Localités inaccessibles même une fois toutes les routes rétablies : {which}. La cause est souvent une discontinuité dans la couche de routes : « Vérifier le réseau » (rrp:checknetwork) montre où.</translation>
-    </message>
-    <message>
-      <source>Settlements that are off the network, with no road within MAX_SNAP: {which}. Check their positions with “Check network” (rrp:checknetwork), add the missing roads, or raise MAX_SNAP.</source>
-      <translation>Localités hors réseau, sans route dans un rayon de MAX_SNAP : {which}. Contrôlez leur position avec « Vérifier le réseau » (rrp:checknetwork), ajoutez les routes manquantes, ou augmentez MAX_SNAP.</translation>
-    </message>
-    <message>
       <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
       <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
     </message>
@@ -1500,8 +1992,8 @@
       <translation>La plupart des localités ne peuvent pas être desservies, quoi que l’on répare : {count} sur {total}. Les résultats ne couvrent que les autres.</translation>
     </message>
     <message>
-      <source>The road layer may be filtered or have gaps, or the depot may be misplaced. “Check network” shows where.</source>
-      <translation>La couche des routes est peut-être filtrée ou incomplète, ou le dépôt mal placé. « Vérifier le réseau » montre où.</translation>
+      <source>The road layer may be filtered or have gaps, or the depot may be misplaced.</source>
+      <translation>La couche de routes est peut-être filtrée ou incomplète, ou le dépôt mal placé.</translation>
     </message>
     <message>
       <source>Every road in the layer is blocked, so it may be a plan's own “Roads to restore”. Choose the layer that holds all roads, open ones too.</source>
@@ -1514,6 +2006,34 @@
     <message>
       <source>Settlements over 1 km from their road, at worst {distance} km: {which}. They count as reached when that road is, so check how supplies get there.</source>
       <translation>Localités à plus de 1 km de leur route, au pire à {distance} km : {which}. Elles comptent comme atteintes quand cette route l'est : vérifiez comment les secours y arrivent.</translation>
+    </message>
+    <message>
+      <source>Settlements that count as reached only by a long detour: {which}. The worst is {name}, with {km} km of road where it had {before} km. To rule that out, set MAX_DETOUR.</source>
+      <translation>Localités qui ne comptent comme atteintes que par un long détour : {which}. La pire est {name}, avec {km} km de route au lieu de {before} km. Pour l'exclure, renseignez MAX_DETOUR.</translation>
+    </message>
+    <message>
+      <source>Settlements that stay cut off, because they need a road with the rule “never” ({jobs}): {which}.</source>
+      <translation>Localités qui restent isolées, car il leur faut une route avec la consigne « never » ({jobs}) : {which}.</translation>
+    </message>
+    <message>
+      <source>Facilities that no repair can reach, or with no road near them: {count} ({names}).</source>
+      <translation>Équipements qu'aucune réparation ne peut atteindre, ou sans route proche : {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>The layer of likely faults shows where.</source>
+      <translation>La couche des anomalies probables montre où.</translation>
+    </message>
+    <message>
+      <source>“Check network” (rrp:checknetwork) shows where.</source>
+      <translation>« Vérifier le réseau » (rrp:checknetwork) montre où.</translation>
+    </message>
+    <message>
+      <source>Settlements that are unreachable even with every road restored: {which}. The cause is often a gap in the road layer. {hint}</source>
+      <translation>Localités inaccessibles même avec toutes les routes rétablies : {which}. La cause est souvent une lacune dans la couche de routes. {hint}</translation>
+    </message>
+    <message>
+      <source>Settlements that are off the network, far from any road: {which}. Check their positions, add the missing roads, or raise MAX_SNAP.</source>
+      <translation>Localités hors du réseau, loin de toute route : {which}. Vérifiez leurs positions, ajoutez les routes manquantes ou augmentez MAX_SNAP.</translation>
     </message>
     <message>
       <source>Settlements that the plan misses, though repairs could reach them: {which}. None of the times below covers them.</source>
@@ -1640,6 +2160,10 @@
       <translation>Localités isolées par des routes bloquées : {which}.</translation>
     </message>
     <message>
+      <source>Repairs can reach all of them.</source>
+      <translation>Des réparations peuvent toutes les atteindre.</translation>
+    </message>
+    <message>
       <source>No settlement is cut off by a blocked road.</source>
       <translation>Aucune localité n'est isolée par une route bloquée.</translation>
     </message>
@@ -1656,12 +2180,92 @@
       <translation>Anomalie {rank}.</translation>
     </message>
     <message>
-      <source>No road is blocked, so there is nothing to restore.</source>
-      <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
+      <source>Position</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Début</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>This crew has no job in this schedule.</source>
+      <translation>Cette équipe n'a aucun chantier dans ce planning.</translation>
+    </message>
+    <message>
+      <source>Jobs: {count}. Go to {job} first. The last ends at worst after {time}.</source>
+      <translation>Chantiers : {count}. Allez d'abord à {job}. Le dernier se termine au pire après {time}.</translation>
+    </message>
+    <message>
+      <source>All times are worst cases. If you finish early, go straight on to your next job.</source>
+      <translation>Tous les horaires sont ceux du pire cas. Si vous finissez plus tôt, passez directement au chantier suivant.</translation>
+    </message>
+    <message>
+      <source>Each evening, report every job that you have worked on, by its name and per cent done.</source>
+      <translation>Chaque soir, signalez chaque chantier où vous avez travaillé, avec son nom et le pourcentage fait.</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Chantiers</translation>
+    </message>
+    <message>
+      <source>Notes:</source>
+      <translation>Notes :</translation>
+    </message>
+    <message>
+      <source>Place: {address}</source>
+      <translation>Lieu : {address}</translation>
+    </message>
+    <message>
+      <source>No road leads there from your last job. Ask how to get there.</source>
+      <translation>Aucune route n'y mène depuis votre dernier chantier. Demandez comment vous y rendre.</translation>
+    </message>
+    <message>
+      <source>Drive: {km} km, leaving {time}</source>
+      <translation>Trajet : {km} km, départ {time}</translation>
+    </message>
+    <message>
+      <source>Drive: {km} km</source>
+      <translation>Trajet : {km} km</translation>
+    </message>
+    <message>
+      <source>The way needs {job}, which crew {crew} ends by {time}.</source>
+      <translation>Le passage dépend de {job}, que l'équipe {crew} termine au plus tard : {time}.</translation>
+    </message>
+    <message>
+      <source>Work: {start} – {end} (up to {time})</source>
+      <translation>Travail : {start} – {end} (jusqu'à {time})</translation>
+    </message>
+    <message>
+      <source>Drive {number}: to {job}</source>
+      <translation>Trajet {number} : vers {job}</translation>
+    </message>
+    <message>
+      <source>Blocked road {job}</source>
+      <translation>Route bloquée {job}</translation>
+    </message>
+    <message>
+      <source>At the expected times, the work takes {time}.</source>
+      <translation>Aux durées attendues, les travaux prennent {time}.</translation>
+    </message>
+    <message>
+      <source>The work is done within {time}.</source>
+      <translation>Les travaux sont terminés en {time} au plus.</translation>
     </message>
     <message>
       <source>No repair would reach a settlement that is not connected already.</source>
       <translation>Aucune réparation n'atteindrait une localité qui n'est pas déjà reliée.</translation>
+    </message>
+    <message>
+      <source>No road is blocked, so there is nothing to restore.</source>
+      <translation>Aucune route n'est bloquée : il n'y a donc rien à rétablir.</translation>
     </message>
     <message>
       <source>No settlement is cut off by a blocked road, so there is nothing to restore.</source>
@@ -1672,24 +2276,16 @@
       <translation>Routes bloquées à rétablir : {count} sur {blocked}.</translation>
     </message>
     <message>
-      <source>At the expected times, the work takes {time} {unit}.</source>
-      <translation>Aux durées attendues, les travaux prennent {time} {unit}.</translation>
+      <source>That needs {count} crews at once.</source>
+      <translation>Il faut pour cela {count} équipes à la fois.</translation>
     </message>
     <message>
-      <source>The work is done within {time} {unit}.</source>
-      <translation>Les travaux sont terminés en {time} {unit} au plus.</translation>
+      <source>Jobs that start out of reach, behind a road that is still blocked: {count}.</source>
+      <translation>Chantiers qui commencent hors d'atteinte, derrière une route encore bloquée : {count}.</translation>
     </message>
     <message>
-      <source>Settlements reconnected: {count} (people: {people}), the last after {time} {unit}. Connected already: {connected}.</source>
-      <translation>Localités reconnectées : {count} (personnes : {people}), la dernière après {time} {unit}. Déjà reliées : {connected}.</translation>
-    </message>
-    <message>
-      <source>person-{unit}</source>
-      <translation>personnes-{unit}</translation>
-    </message>
-    <message>
-      <source>Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.</source>
-      <translation>Optimalité non prouvée : aucun plan ne peut faire mieux que {bound} {unit}, soit un écart de {gap} %.</translation>
+      <source>Settlements reconnected: {count} (people: {people}), the last after {time}. Connected already: {connected}.</source>
+      <translation>Localités reconnectées : {count} (personnes : {people}), la dernière après {time}. Déjà reliées : {connected}.</translation>
     </message>
     <message>
       <source>Proved optimal: no plan does better in this model, with its cost per road.</source>
@@ -1700,24 +2296,16 @@
       <translation>Optimalité prouvée : aucun autre plan ne fait mieux dans ce modèle.</translation>
     </message>
     <message>
-      <source>Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
-      <translation>Équipes : {crews}. Les personnes isolées attendent {mean} {unit} en moyenne, et {total} personnes-{unit} au total.</translation>
-    </message>
-    <message>
-      <source>Most jobs under way at once: {count}.</source>
-      <translation>Maximum de chantiers simultanés : {count}.</translation>
+      <source>Not proved optimal: no plan can do better than {limit}, a gap of {gap}%.</source>
+      <translation>Optimalité non prouvée : aucun plan ne peut faire mieux que {limit}, soit un écart de {gap} %.</translation>
     </message>
     <message>
       <source>For {share}% of the time, no job is under way.</source>
       <translation>Pendant {share} % du temps, aucun chantier n'est en cours.</translation>
     </message>
     <message>
-      <source>A crew can drive to every job when it starts.</source>
-      <translation>Une équipe peut rejoindre chaque chantier par la route quand il démarre.</translation>
-    </message>
-    <message>
-      <source>Jobs that start out of reach, behind a road that is still blocked: {count}. If crews must drive there, use “Schedule repair crews” (rrp:schedulecrews).</source>
-      <translation>Chantiers qui démarrent hors d'atteinte, derrière une route encore bloquée : {count}. Si les équipes doivent s'y rendre par la route, utilisez « Planifier les équipes de réparation » (rrp:schedulecrews).</translation>
+      <source>For the crews that you have, who must drive to each job, use “Schedule repair crews” (rrp:schedulecrews).</source>
+      <translation>Pour les équipes dont vous disposez, qui doivent se rendre à chaque chantier, utilisez « Planifier les équipes de réparation » (rrp:schedulecrews).</translation>
     </message>
     <message>
       <source>The budget of uncertainty Γ plays no part: this model uses nominal times.</source>
@@ -1736,24 +2324,120 @@
       <translation>Le budget Γ = {gamma} a un effet. Chantiers qu'il maintient sous leur maximum : {count}. À partir de {threshold}, il n'en raccourcirait aucun.</translation>
     </message>
     <message>
-      <source>Every settlement can be reached.</source>
-      <translation>Toutes les localités peuvent être desservies.</translation>
-    </message>
-    <message>
       <source>Settlements that no repair can reach: {which}.</source>
       <translation>Localités qu'aucune réparation ne permet de desservir : {which}.</translation>
     </message>
     <message>
-      <source>Time from the first start ({unit})</source>
-      <translation>Temps depuis le début des travaux ({unit})</translation>
+      <source>no. {id}</source>
+      <translation>n° {id}</translation>
     </message>
     <message>
-      <source>Crew</source>
-      <translation>Équipe</translation>
+      <source>On the way to {names}</source>
+      <translation>Sur le chemin de {names}</translation>
     </message>
     <message>
-      <source>Job</source>
-      <translation>Chantier</translation>
+      <source>Opens {names}</source>
+      <translation>Ouvre l'accès à {names}</translation>
+    </message>
+    <message>
+      <source>Ordered to be done first</source>
+      <translation>À faire en premier, sur consigne</translation>
+    </message>
+    <message>
+      <source>Under way already</source>
+      <translation>Déjà en cours</translation>
+    </message>
+    <message>
+      <source>The crews' way to {jobs}</source>
+      <translation>Le passage des équipes vers {jobs}</translation>
+    </message>
+    <message>
+      <source>Every blocked road is restored</source>
+      <translation>Toutes les routes bloquées sont rétablies</translation>
+    </message>
+    <message>
+      <source>No settlement depends on it</source>
+      <translation>Aucune localité n'en dépend</translation>
+    </message>
+    <message>
+      <source>For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.</source>
+      <translation>Pour ces routes, Γ peut aller de {lowest}, où chaque chantier prend sa durée minimale, à 1.</translation>
+    </message>
+    <message>
+      <source>Where the budget matters</source>
+      <translation>Là où le budget compte</translation>
+    </message>
+    <message>
+      <source>Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.</source>
+      <translation>Équipes nécessaires en pointe : {count}. Temps mort, sans chantier en cours : {time} {unit}.</translation>
+    </message>
+    <message>
+      <source>Jobs at once</source>
+      <translation>Chantiers simultanés</translation>
+    </message>
+    <message>
+      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
+      <translation>Les propositions sont celles de Caunhye, Aydin et Duzgun (2020).</translation>
+    </message>
+    <message>
+      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
+      <translation>Le pire cas du plan adaptive survient au rang du dernier chantier du plan blind.</translation>
+    </message>
+    <message>
+      <source>The blind and the adaptive plan restore equally many roads.</source>
+      <translation>Les plans blind et adaptive rétablissent le même nombre de routes.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as long as the longest of all.</source>
+      <translation>Le plan blind comprend un chantier aussi long que le plus long de tous.</translation>
+    </message>
+    <message>
+      <source>The blind plan includes a job as short as the shortest of all.</source>
+      <translation>Le plan blind comprend un chantier aussi court que le plus court de tous.</translation>
+    </message>
+    <message>
+      <source>All four hold, so roads chosen blind are also best if a survey sets the order.</source>
+      <translation>Les quatre conditions sont remplies : les routes choisies à l'aveugle (blind) sont donc aussi les meilleures si un relevé de terrain fixe l'ordre.</translation>
+    </message>
+    <message>
+      <source>Not all hold, and here the two models do choose different roads.</source>
+      <translation>Les conditions ne sont pas toutes remplies, et ici les deux modèles choisissent bien des routes différentes.</translation>
+    </message>
+    <message>
+      <source>This is provisional: the two plans were not both proved optimal.</source>
+      <translation>Ce résultat est provisoire : l'optimalité d'au moins un des deux plans n'est pas prouvée.</translation>
+    </message>
+    <message>
+      <source>Would a survey change the roads? (Proposition 5)</source>
+      <translation>Un relevé de terrain changerait-il le choix des routes ? (Proposition 5)</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Condition</source>
+      <translation>Condition</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Remplie</translation>
+    </message>
+    <message>
+      <source>If every blocked road were restored, the chance that the last to start decides the end would be at least {chance}.</source>
+      <translation>Si toutes les routes bloquées étaient rétablies, la probabilité que le dernier chantier lancé détermine la fin serait d'au moins {chance}.</translation>
+    </message>
+    <message>
+      <source>Does the last job decide? (Proposition 6)</source>
+      <translation>Le dernier chantier est-il déterminant ? (Proposition 6)</translation>
+    </message>
+    <message>
+      <source>So the number of jobs is likely to matter more than their order.</source>
+      <translation>Le nombre de chantiers compte donc probablement plus que leur ordre.</translation>
+    </message>
+    <message>
+      <source>Time from the start ({unit})</source>
+      <translation>Temps depuis le début ({unit})</translation>
     </message>
     <message>
       <source>Up to its longest time</source>
@@ -1766,6 +2450,18 @@
     <message>
       <source>People reconnected</source>
       <translation>Personnes reconnectées</translation>
+    </message>
+    <message>
+      <source>At worst</source>
+      <translation>Au pire</translation>
+    </message>
+    <message>
+      <source>Eight times in ten</source>
+      <translation>Huit fois sur dix</translation>
+    </message>
+    <message>
+      <source>Likely</source>
+      <translation>Probable</translation>
     </message>
     <message>
       <source>Jobs under way</source>
@@ -1788,16 +2484,104 @@
       <translation>Pire cas ({unit})</translation>
     </message>
     <message>
+      <source>Each bar is a job at its longest time, with its number in the work list.</source>
+      <translation>Chaque barre est un chantier à sa durée maximale, avec son numéro dans la liste des travaux.</translation>
+    </message>
+    <message>
+      <source>A black line is a crew on its way, driving or waiting for a road.</source>
+      <translation>Un trait noir est une équipe en chemin, qui roule ou attend une route.</translation>
+    </message>
+    <message>
+      <source>Nights are grey.</source>
+      <translation>Les nuits sont en gris.</translation>
+    </message>
+    <message>
+      <source>The nights are too many to draw.</source>
+      <translation>Les nuits sont trop nombreuses pour être dessinées.</translation>
+    </message>
+    <message>
+      <source>Numbers that do not fit, and are only in the work list: {count}.</source>
+      <translation>Numéros qui ne tiennent pas et ne figurent que dans la liste des travaux : {count}.</translation>
+    </message>
+    <message>
+      <source>Check before you act</source>
+      <translation>À vérifier avant d'agir</translation>
+    </message>
+    <message>
+      <source>What each crew does next</source>
+      <translation>Ce que fait ensuite chaque équipe</translation>
+    </message>
+    <message>
+      <source>These are the largest. All {count} are listed further on.</source>
+      <translation>Ce sont les plus grandes. Les {count} figurent plus loin.</translation>
+    </message>
+    <message>
+      <source>Who is reached when</source>
+      <translation>Qui est atteint, et quand</translation>
+    </message>
+    <message>
+      <source>End, at worst</source>
+      <translation>Fin, au pire</translation>
+    </message>
+    <message>
+      <source>Then</source>
+      <translation>Ensuite</translation>
+    </message>
+    <message>
+      <source>The work list has the other crews.</source>
+      <translation>Les autres équipes sont dans la liste des travaux.</translation>
+    </message>
+    <message>
+      <source>Crews with nothing to do: {count}.</source>
+      <translation>Équipes sans rien à faire : {count}.</translation>
+    </message>
+    <message>
+      <source>Reached by</source>
+      <translation>Atteinte au plus tard</translation>
+    </message>
+    <message>
+      <source>Nine times in ten</source>
+      <translation>Neuf fois sur dix</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personnes</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lieu</translation>
+    </message>
+    <message>
+      <source>km (before)</source>
+      <translation>km (avant)</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>fr</translation>
     </message>
     <message>
-      <source>Blocked, not in the plan</source>
-      <translation>Bloquée, hors plan</translation>
+      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
+      <translation>Faute de place, numéros affichés : {shown} sur {count}. La liste des chantiers les situe tous.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>Other blocked road</source>
+      <translation>Autre route bloquée</translation>
     </message>
     <message>
       <source>Depot</source>
       <translation>Dépôt</translation>
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation>Équipement</translation>
+    </message>
+    <message>
+      <source>Appendix</source>
+      <translation>Annexe</translation>
     </message>
     <message>
       <source>Situation: {title}.</source>
@@ -1814,6 +2598,30 @@
     <message>
       <source>Road restoration plan</source>
       <translation>Plan de rétablissement des routes</translation>
+    </message>
+    <message>
+      <source>Every job is given its longest possible time, and one crew does all of it.</source>
+      <translation>Chaque chantier reçoit sa plus longue durée possible, et une seule équipe le fait en entier.</translation>
+    </message>
+    <message>
+      <source>Driving takes no time, but a job starts only once roads lead to it.</source>
+      <translation>Les trajets ne prennent pas de temps, mais un chantier ne commence que si des routes y mènent.</translation>
+    </message>
+    <message>
+      <source>A crew drives the quickest way over open and finished roads.</source>
+      <translation>Une équipe prend le chemin le plus rapide par les routes ouvertes et terminées.</translation>
+    </message>
+    <message>
+      <source>Crews work day and night.</source>
+      <translation>Les équipes travaillent jour et nuit.</translation>
+    </message>
+    <message>
+      <source>Crews work {hours} hours a day, and sleep where they are.</source>
+      <translation>Les équipes travaillent {hours} heures par jour, et dorment sur place.</translation>
+    </message>
+    <message>
+      <source>Evaluation of a crew schedule</source>
+      <translation>Évaluation d'un planning d'équipes</translation>
     </message>
     <message>
       <source>Crews</source>
@@ -1836,12 +2644,8 @@
       <translation>Planning des équipes de réparation</translation>
     </message>
     <message>
-      <source>A job starts only when a crew is free and can drive to it from a depot.</source>
-      <translation>Un chantier ne démarre que si une équipe est libre et peut s'y rendre par la route depuis un dépôt.</translation>
-    </message>
-    <message>
-      <source>Every job is given its longest possible time. Crews are alike, and never rest.</source>
-      <translation>Chaque chantier reçoit sa durée maximale. Les équipes sont identiques et ne se reposent jamais.</translation>
+      <source>What has changed</source>
+      <translation>Ce qui a changé</translation>
     </message>
     <message>
       <source>The same {count} random scenarios for each row, spread over all that the ranges and the budget allow.</source>
@@ -1862,10 +2666,6 @@
     <message>
       <source>How long it may take</source>
       <translation>Durée possible des travaux</translation>
-    </message>
-    <message>
-      <source>The worst cases are exact. The plan was given, so whether it is optimal is not tested.</source>
-      <translation>Les pires cas sont exacts. Le plan ayant été fourni, son optimalité n'est pas testée.</translation>
     </message>
     <message>
       <source>Evaluation of a plan</source>
@@ -1920,18 +2720,6 @@
       <translation>Le pire cas, avec un nouveau choix de routes pour chaque budget.</translation>
     </message>
     <message>
-      <source>Warnings to read before you act: {count}.</source>
-      <translation>Avertissements à lire avant d'agir : {count}.</translation>
-    </message>
-    <message>
-      <source>The numbers give the order of the starts. North is up.</source>
-      <translation>Les numéros donnent l'ordre de démarrage. Le nord est en haut.</translation>
-    </message>
-    <message>
-      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
-      <translation>Faute de place, numéros affichés : {shown} sur {count}. La liste des chantiers les situe tous.</translation>
-    </message>
-    <message>
       <source>Where</source>
       <translation>Où</translation>
     </message>
@@ -1940,44 +2728,32 @@
       <translation>Chaque barre part du début d'un chantier et couvre la plage de sa durée de réparation.</translation>
     </message>
     <message>
-      <source>People reached since the start, if each job takes its planned time.</source>
-      <translation>Personnes desservies depuis le début, si chaque chantier prend la durée prévue au plan.</translation>
+      <source>People reached since the start.</source>
+      <translation>Personnes atteintes depuis le début.</translation>
     </message>
     <message>
       <source>When</source>
       <translation>Quand</translation>
     </message>
     <message>
-      <source>No.</source>
-      <translation>N°</translation>
-    </message>
-    <message>
-      <source>Start</source>
-      <translation>Début</translation>
-    </message>
-    <message>
-      <source>End</source>
-      <translation>Fin</translation>
+      <source>Their repair times explain most of the doubt about how long people will wait.</source>
+      <translation>Leurs durées de réparation expliquent l'essentiel du doute sur l'attente des habitants.</translation>
     </message>
     <message>
       <source>Range</source>
       <translation>Plage</translation>
     </message>
     <message>
-      <source>People who depend on it</source>
-      <translation>Personnes qui en dépendent</translation>
+      <source>Jobs to survey first</source>
+      <translation>Chantiers à inspecter en premier</translation>
     </message>
     <message>
-      <source>Completes the route to</source>
-      <translation>Achève l'accès à</translation>
+      <source>People who depend on it: {count}.</source>
+      <translation>Personnes qui en dépendent : {count}.</translation>
     </message>
     <message>
-      <source>Times ({unit}) count from the first start.</source>
-      <translation>Les temps ({unit}) sont comptés depuis le début du premier chantier.</translation>
-    </message>
-    <message>
-      <source>The first start is at {start}.</source>
-      <translation>Ce début est fixé au {start}.</translation>
+      <source>After {jobs}.</source>
+      <translation>Après {jobs}.</translation>
     </message>
     <message>
       <source>† At its start, no crew can drive there from a depot.</source>
@@ -1988,36 +2764,20 @@
       <translation>Liste des chantiers</translation>
     </message>
     <message>
-      <source>None.</source>
-      <translation>Aucun.</translation>
+      <source>All settlements that are reconnected</source>
+      <translation>Toutes les localités reconnectées</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Avertissements</translation>
-    </message>
-    <message>
-      <source>Settlement</source>
-      <translation>Localité</translation>
-    </message>
-    <message>
-      <source>People</source>
-      <translation>Personnes</translation>
-    </message>
-    <message>
-      <source>Why</source>
-      <translation>Motif</translation>
+      <source>Facilities that are reconnected</source>
+      <translation>Équipements reconnectés</translation>
     </message>
     <message>
       <source>Who is not reached</source>
       <translation>Qui n'est pas desservi</translation>
     </message>
     <message>
-      <source>Roads are two-way, and driving takes no time.</source>
-      <translation>Les routes sont à double sens, et les trajets ne prennent pas de temps.</translation>
-    </message>
-    <message>
-      <source>A blocked road cannot be driven at all until all of it is restored.</source>
-      <translation>Une route bloquée reste totalement impraticable tant qu'elle n'est pas entièrement rétablie.</translation>
+      <source>Roads are two-way. A blocked road cannot be driven at all until all of it is restored.</source>
+      <translation>Les routes sont à double sens. Une route bloquée est impraticable tant qu'elle n'est pas entièrement rétablie.</translation>
     </message>
     <message>
       <source>A settlement is reached when the nearest point of its nearest road is.</source>
@@ -2026,6 +2786,10 @@
     <message>
       <source>Repair times stay within their ranges and the budget, and no more roads are blocked.</source>
       <translation>Les durées de réparation respectent leurs plages et le budget, et aucune autre route ne se bloque.</translation>
+    </message>
+    <message>
+      <source>A route counts only if it is at most {km} km longer than before.</source>
+      <translation>Un itinéraire ne compte que s'il dépasse l'ancien de {km} km au plus.</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -2048,92 +2812,116 @@
       <translation>Paramètres</translation>
     </message>
     <message>
-      <source>Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.</source>
-      <translation>Équipes nécessaires en pointe : {count}. Temps mort, sans chantier en cours : {time} {unit}.</translation>
+      <source>Crews: {crews}. The work is done within {time}.</source>
+      <translation>Équipes : {crews}. Les travaux sont terminés en {time} au plus.</translation>
     </message>
     <message>
-      <source>For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.</source>
-      <translation>Pour ces routes, Γ peut aller de {lowest}, où chaque chantier prend sa durée minimale, à 1.</translation>
+      <source>That is the worst case. It is likely to take {likely}, and nine times in ten no more than {most}.</source>
+      <translation>C'est le pire cas. Il faudra probablement {likely}, et neuf fois sur dix pas plus de {most}.</translation>
     </message>
     <message>
-      <source>Technical part</source>
-      <translation>Partie technique</translation>
+      <source>People reached by the deadline of {time}: {count} of the {all} who are cut off.</source>
+      <translation>Personnes atteintes avant l'échéance de {time} : {count} sur les {all} qui sont isolées.</translation>
     </message>
     <message>
-      <source>Jobs at once</source>
-      <translation>Chantiers simultanés</translation>
+      <source>Those reconnected wait {mean} {unit} on average, and {total} person-{unit} in all.</source>
+      <translation>Les personnes reconnectées attendent {mean} {unit} en moyenne, et {total} personnes-{unit} en tout.</translation>
     </message>
     <message>
-      <source>Where the budget matters</source>
-      <translation>Là où le budget compte</translation>
+      <source>Facilities reconnected: {count}, the last after {time}.</source>
+      <translation>Équipements reconnectés : {count}, le dernier après {time}.</translation>
     </message>
     <message>
-      <source>Does the last job decide? (Proposition 6)</source>
-      <translation>Le dernier chantier est-il déterminant ? (Proposition 6)</translation>
+      <source>The crews drive {km} km in all.</source>
+      <translation>Les équipes parcourent {km} km en tout.</translation>
     </message>
     <message>
-      <source>The propositions are those of Caunhye, Aydin and Duzgun (2020).</source>
-      <translation>Les propositions sont celles de Caunhye, Aydin et Duzgun (2020).</translation>
+      <source>Driving is taken to need no time, and the drives are too many to trace. Give SPEED.</source>
+      <translation>Les trajets sont supposés instantanés, et trop nombreux pour être tracés. Renseignez SPEED.</translation>
     </message>
     <message>
-      <source>The adaptive worst case falls at the position of the blind plan's last job.</source>
-      <translation>Le pire cas du plan adaptive survient au rang du dernier chantier du plan blind.</translation>
+      <source>The crews drive {km} km, which is taken to need no time. To count it, give SPEED.</source>
+      <translation>Les équipes parcourent {km} km, supposés ne prendre aucun temps. Pour en tenir compte, renseignez SPEED.</translation>
     </message>
     <message>
-      <source>The blind and the adaptive plan restore equally many roads.</source>
-      <translation>Les plans blind et adaptive rétablissent le même nombre de routes.</translation>
+      <source>{count} person-{unit}</source>
+      <translation>{count} personnes-{unit}</translation>
     </message>
     <message>
-      <source>The blind plan includes a job as long as the longest of all.</source>
-      <translation>Le plan blind comprend un chantier aussi long que le plus long de tous.</translation>
+      <source>{count} people by the deadline</source>
+      <translation>{count} personnes avant l'échéance</translation>
     </message>
     <message>
-      <source>The blind plan includes a job as short as the shortest of all.</source>
-      <translation>Le plan blind comprend un chantier aussi court que le plus court de tous.</translation>
+      <source>In that figure, facilities count as people.</source>
+      <translation>Dans ce chiffre, les équipements comptent comme des personnes.</translation>
     </message>
     <message>
-      <source>All four hold, so roads chosen blind are also best if a survey sets the order.</source>
-      <translation>Les quatre conditions sont remplies : les routes choisies à l'aveugle (blind) sont donc aussi les meilleures si un relevé de terrain fixe l'ordre.</translation>
+      <source>The way needs a job above the level of the crews that can get to it.</source>
+      <translation>Le passage exige un chantier au-dessus du niveau des équipes qui peuvent l'atteindre.</translation>
     </message>
     <message>
-      <source>Not all hold, so nothing is promised. Here both choose the same roads anyway.</source>
-      <translation>Les conditions ne sont pas toutes remplies : rien n'est donc garanti. Ici, les deux modèles choisissent tout de même les mêmes routes.</translation>
+      <source>No road leads there from where the crews start. Add a crew on that side.</source>
+      <translation>Aucune route n'y mène depuis le point de départ des équipes. Ajoutez une équipe de ce côté.</translation>
     </message>
     <message>
-      <source>Not all hold, and here the two models do choose different roads.</source>
-      <translation>Les conditions ne sont pas toutes remplies, et ici les deux modèles choisissent bien des routes différentes.</translation>
+      <source>Settlements that no crew can reconnect: {which}. {why}</source>
+      <translation>Localités qu'aucune équipe ne peut reconnecter : {which}. {why}</translation>
     </message>
     <message>
-      <source>This is provisional: the two plans were not both proved optimal.</source>
-      <translation>Ce résultat est provisoire : l'optimalité d'au moins un des deux plans n'est pas prouvée.</translation>
+      <source>Facilities that no crew can reconnect: {names}. {why}</source>
+      <translation>Équipements qu'aucune équipe ne peut reconnecter : {names}. {why}</translation>
     </message>
     <message>
-      <source>Would a survey change the roads? (Proposition 5)</source>
-      <translation>Un relevé de terrain changerait-il le choix des routes ? (Proposition 5)</translation>
+      <source>Jobs with the rule “first” that no crew can get to, or is allowed to do: {jobs}.</source>
+      <translation>Chantiers avec la consigne « first » qu'aucune équipe ne peut atteindre, ou n'a le droit de faire : {jobs}.</translation>
     </message>
     <message>
-      <source>Condition</source>
-      <translation>Condition</translation>
+      <source>Moves with no road, where a crew would have to get from one depot's roads to another's: {count} (to {jobs}). For a schedule that can be driven, give SPEED.</source>
+      <translation>Déplacements sans route, où une équipe devrait passer des routes d'un dépôt à celles d'un autre : {count} (vers {jobs}). Pour un planning praticable, renseignez SPEED.</translation>
     </message>
     <message>
-      <source>Holds</source>
-      <translation>Remplie</translation>
+      <source>goes to {job} next</source>
+      <translation>va ensuite à {job}</translation>
     </message>
     <message>
-      <source>It does not apply: it needs two or more blocked roads, none capped by the budget.</source>
-      <translation>Elle ne s'applique pas : il faut au moins deux routes bloquées, dont aucune n'a sa durée plafonnée par le budget.</translation>
+      <source>gets {jobs}</source>
+      <translation>reçoit {jobs}</translation>
     </message>
     <message>
-      <source>If every blocked road were restored, the chance that the last to start decides the end would be at least {chance}.</source>
-      <translation>Si toutes les routes bloquées étaient rétablies, la probabilité que le dernier chantier lancé détermine la fin serait d'au moins {chance}.</translation>
+      <source>no longer has {jobs}</source>
+      <translation>n'a plus {jobs}</translation>
     </message>
     <message>
-      <source>That says little: jobs here are long compared with the period.</source>
-      <translation>C'est peu instructif : ici, les chantiers sont longs par rapport à la période.</translation>
+      <source>has its jobs in a new order</source>
+      <translation>a ses chantiers dans un nouvel ordre</translation>
     </message>
     <message>
-      <source>So the number of jobs is likely to matter more than their order.</source>
-      <translation>Le nombre de chantiers compte donc probablement plus que leur ordre.</translation>
+      <source>Every crew keeps its list.</source>
+      <translation>Chaque équipe garde sa liste.</translation>
+    </message>
+    <message>
+      <source>The crews keep their lists, apart from what the news requires.</source>
+      <translation>Les équipes gardent leurs listes, sauf ce qu'exigent les nouvelles.</translation>
+    </message>
+    <message>
+      <source>The lists have changed, because the earlier ones are at least 1% worse.</source>
+      <translation>Les listes ont changé, car les précédentes sont moins bonnes d'au moins 1 %.</translation>
+    </message>
+    <message>
+      <source>{crew} can never get to {job}, so the rest of its list is left out. Put the jobs that open the way before it, or add them to the plan.</source>
+      <translation>{crew} ne peut jamais atteindre {job} : le reste de sa liste est donc ignoré. Placez avant lui les chantiers qui ouvrent le passage, ou ajoutez-les au plan.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” would also reach those that this plan misses, within {time}.</source>
+      <translation>« Planifier les équipes de réparation » atteindrait aussi ceux que ce plan oublie, en {time} au plus.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” finds nothing better for the same crews.</source>
+      <translation>« Planifier les équipes de réparation » ne trouve rien de mieux pour les mêmes équipes.</translation>
+    </message>
+    <message>
+      <source>“Schedule repair crews” would do {gain}% better on the objective with the same crews: {total} person-{unit} in all, and done within {time}.</source>
+      <translation>« Planifier les équipes de réparation » ferait {gain} % de mieux sur l'objectif avec les mêmes équipes : {total} personnes-{unit} en tout, et terminé en {time} au plus.</translation>
     </message>
     <message>
       <source>The repair times of {count} blocked roads are illustrative defaults, meant as hours. Replace them with local figures before you rely on a plan.</source>
@@ -2154,6 +2942,18 @@
     <message>
       <source>Repair times come from: {sources}.</source>
       <translation>Les durées de réparation proviennent de : {sources}.</translation>
+    </message>
+    <message>
+      <source>day {number}</source>
+      <translation>jour {number}</translation>
+    </message>
+    <message>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation>lun. mar. mer. jeu. ven. sam. dim.</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.</translation>
     </message>
     <message>
       <source>The time between job starts (PERIOD) must be above 0.</source>
@@ -2178,6 +2978,54 @@
     <message>
       <source>In “{file}”, line {line} opens a quote that it does not close, which would hide the rows after it. Close the quote, or remove it.</source>
       <translation>Dans « {file} », la ligne {line} ouvre un guillemet sans le fermer, ce qui masquerait les lignes suivantes. Fermez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+      <source>give a per cent from 0 to 100</source>
+      <translation>indiquez un pourcentage de 0 à 100</translation>
+    </message>
+    <message>
+      <source>give never, first or nothing</source>
+      <translation>indiquez never, first ou rien</translation>
+    </message>
+    <message>
+      <source>give a time of 0 or more, in the chosen unit</source>
+      <translation>indiquez une durée de 0 ou plus, dans l'unité choisie</translation>
+    </message>
+    <message>
+      <source>give a crew's number or its name</source>
+      <translation>indiquez le numéro ou le nom d'une équipe</translation>
+    </message>
+    <message>
+      <source>give a number</source>
+      <translation>indiquez un nombre</translation>
+    </message>
+    <message>
+      <source>name the job</source>
+      <translation>nommez le chantier</translation>
+    </message>
+    <message>
+      <source>an earlier row says something else of this job, so delete one</source>
+      <translation>une ligne précédente dit autre chose de ce chantier : supprimez-en une</translation>
+    </message>
+    <message>
+      <source>it is done, but has time left, so clear one of the two</source>
+      <translation>il est fait, mais il lui reste du temps : effacez l'un des deux</translation>
+    </message>
+    <message>
+      <source>row {row} ({job}): {what}</source>
+      <translation>ligne {row} ({job}) : {what}</translation>
+    </message>
+    <message>
+      <source>Some rows of “{table}” cannot be used. Correct them, and run again: {rows}.</source>
+      <translation>Certaines lignes de « {table} » sont inutilisables. Corrigez-les et relancez : {rows}.</translation>
+    </message>
+    <message>
+      <source>Check that these were read as you meant, or write them with %: {jobs}.</source>
+      <translation>Vérifiez que ceux-ci ont été lus comme prévu, ou écrivez-les avec % : {jobs}.</translation>
+    </message>
+    <message>
+      <source>The column rrp_past is damaged at “{entry}”. Copy it again from the work list, or clear it and list every finished job in a row of its own.</source>
+      <translation>La colonne rrp_past est abîmée à « {entry} ». Recopiez-la depuis la liste des travaux, ou videz-la et mettez chaque chantier terminé sur sa propre ligne.</translation>
     </message>
     <message>
       <source>In “{file}”, these lines have more cells than the header: {lines}. Put quotes round any text or number that holds the separator.</source>

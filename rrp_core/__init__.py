@@ -31,6 +31,8 @@ _HOMES = {
     "build_network": "network.build",
     "compare": "assessment.comparison",
     "evaluate": "assessment.evaluation",
+    "evaluate_schedule": "assessment.crew_evaluation",
+    "forecast": "assessment.forecast",
     "job_names": "network.job_names",
     "mark_damage": "damage.marking",
     "problem_from_graph": "graphs",

@@ -28,14 +28,20 @@ def number(value: float) -> str:
     return f"{value:.2f}".rstrip("0").rstrip(".")
 
 
+def rough(value: float) -> str:
+    """To three digits, which is all that ranges of repair time can justify."""
+    return number(
+        float(f"{value:.3g}") if abs(value) >= 10_000 or abs(value) < 100 else round(value)
+    )
+
+
 def date_text(moment: datetime) -> str:
     """The local time as it was given, with its offset if it has one."""
     return moment.isoformat(" ", "minutes")
 
 
-def first_few(items: Iterable[object], most: int = 5) -> str:
+def first_few(items: Iterable[object], most: int = 5, total: int | None = None) -> str:
+    """`total` counts them all, where `items` are only the first."""
     names = [str(item) for item in items]
-    listed = ", ".join(names[:most])
-    if len(names) <= most:
-        return listed
-    return tr("{items} and {count} more", items=listed, count=len(names) - most)
+    listed, more = ", ".join(names[:most]), (total or len(names)) - len(names[:most])
+    return tr("{items} and {count} more", items=listed, count=more) if more > 0 else listed

@@ -14,8 +14,9 @@ from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.gui import QgsAttributeForm
+from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtWidgets import QApplication, QDoubleSpinBox, QMessageBox, QWidget
 
 PLUGIN, SCRATCH = "route_restoration", Path(os.environ["RRP_SCRATCH"])
 
@@ -52,16 +53,70 @@ def project_layer(name):
     return QgsProject.instance().mapLayersByName(name)[0]
 
 
-def run_example():
-    menu_actions()[0].trigger()
-    dialog = next(
-        w for w in QApplication.topLevelWidgets() if w.windowTitle().endswith("restoration")
+def open_from_menu(words, title):
+    earlier = set(QApplication.topLevelWidgets())
+    next(action for action in menu_actions() if words in action.text()).trigger()
+    return next(
+        w for w in set(QApplication.topLevelWidgets()) - earlier if title in w.windowTitle()
     )
+
+
+def run_to_the_end(dialog):
     loop = QEventLoop()
-    dialog.algorithmFinished.connect(loop.quit)
+    dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(500, loop.quit))
     dialog.runAlgorithm()
     loop.exec()
-    return {"STATUS": dialog.results()["STATUS"]}
+    return dialog.results()
+
+
+def groups():
+    nodes = QgsProject.instance().layerTreeRoot().children()
+    return [
+        (n.name().partition(",")[0], n.isVisible(), [c.name() for c in n.children()]) for n in nodes
+    ]
+
+
+def values(dialog, *names):
+    return [dialog.mainWidget().wrappers[name].parameterValue() for name in names]
+
+
+def two_days(seen):
+    dialog = open_from_menu("example", "crews")
+    seen["crews in view"] = (
+        not dialog.mainWidget().wrappers["CREWS"].wrappedWidget().visibleRegion().isEmpty()
+    )
+    seen["offered"] = values(dialog, "CREWS", "SPEED", "WORK_HOURS")
+    dialog.setParameters({"SPEED": 30})
+    seen["day 1"] = run_to_the_end(dialog)["ROAD_COUNT"]
+    jobs = project_layer("Roads to restore")
+    seen["example legend"] = [rule.label() for rule in jobs.renderer().rootRule().children()]
+
+    jobs.startEditing()
+    form = QgsAttributeForm(jobs, next(jobs.getFeatures()))
+    form.findChild(QDoubleSpinBox, "rrp_done").setValue(100)
+    form.save()
+    dialog = open_from_menu("next day", "crews")
+    seen["remembered"] = values(dialog, "CREWS", "SPEED", "POPULATION_FIELD")
+    seen["day 2"] = run_to_the_end(dialog)["ROAD_COUNT"]
+    seen["groups"] = groups()
+    jobs.rollBack()
+
+    next(action for action in menu_actions() if "Print" in action.text()).trigger()
+    (layout,) = QgsProject.instance().layoutManager().printLayouts()
+    size = layout.pageCollection().page(0).pageSize()
+    seen["layout"] = size.width(), size.height(), layout.referenceMap().layers()[0].featureCount()
+    seen["help"] = Path(QUrl(dialog.algorithm().helpUrl()).toLocalFile()).read_text("utf-8")
+
+
+def without_packages():
+    modules = [
+        f"{PLUGIN}.algorithms.desktop.{name}.missing_packages" for name in ("menu", "dialog")
+    ]
+    yes = patch.object(QMessageBox, "question", return_value=QMessageBox.StandardButton.Yes)
+    with patch(modules[0], return_value=["pulp"]), patch(modules[1], return_value=["pulp"]), yes:
+        installer = open_from_menu("Check network", "ackages")
+        notice = processing.createAlgorithmDialog("rrp:checknetwork").messageBar().currentItem()
+        return installer.algorithm().name(), notice.text()
 
 
 def run_batch():
@@ -111,10 +166,9 @@ def other_dialogs():
 
 def tour(seen):
     seen["before"], seen["loaded"] = traces(), load()
-    seen["menu"] = [action.text() for action in menu_actions()]
-    seen["example run"] = run_example()
-    rules = project_layer("Roads to restore").renderer().rootRule().children()
-    seen["example legend"] = [rule.label() for rule in rules]
+    seen["menu"] = [action.text() for action in menu_actions() if not action.isSeparator()]
+    two_days(seen)
+    seen["without packages"] = without_packages()
 
     names = "markblocked", "checknetwork", "schedulecrews", "evaluateplan", "comparemodels"
     registry, window = QgsApplication.processingRegistry(), utils.iface.mainWindow()

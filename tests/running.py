@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+from html.parser import HTMLParser
 from pathlib import Path
 
 import openpyxl
@@ -175,9 +176,31 @@ class Result(dict):
         cells = [feature[field] for feature in self.layer(output).getFeatures()]
         return [None if isinstance(cell, QVariant) else cell for cell in cells]
 
+    def by_job(self, field, output="OUTPUT"):
+        return dict(zip(self.column("rrp_job", output), self.column(field, output)))
+
+    @property
+    def lists(self):
+        crews = self.by_job("rrp_crew")
+        return {crew: [job for job in crews if crews[job] == crew] for crew in crews.values()}
+
     @property
     def statuses(self):
         return self.column("rrp_status", "OUTPUT_SETTLEMENTS")
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.links, self.text = [], [], ""
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.links += [value for name, value in attributes if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.text += data
 
 
 def run(algorithm, inputs=(), log=None, **parameters):
@@ -227,3 +250,33 @@ def run_model(path, folder, headless=False):
 
 def legend(styled):
     return [rule.label() for rule in styled.renderer().rootRule().children()]
+
+
+FORK_FIELDS = "blocked:integer t_min:double t_max:double rrp_job:string level:integer kmh:double"
+
+
+def fork(**parameters):
+    """From the depot, 20 km of road lead to jobs AAA (4–8 h) and then BBB (2–4 h), with 300 people
+    behind each. CCC (1–2 h) lies 10 km the other way, with 10 people behind it."""
+    network = roads(
+        ("0 0, 20000 0", 0, None, None, None, None, 40),
+        ("20000 0, 21000 0", 1, 4, 8, "AAA"),
+        ("21000 0, 22000 0", 1, 2, 4, "BBB", 2),
+        "0 0, -10000 0",
+        ("-10000 0, -11000 0", 1, 1, 2, "CCC"),
+        fields=FORK_FIELDS,
+    )
+    places = points(("21000 0", 300, "Alta"), ("22000 0", 300, "Baja"), ("-11000 0", 10, "Cima"))
+    inputs = {"ROADS": network, "DEPOTS": points("0 0"), "SETTLEMENTS": places, **FIELDS}
+    return {
+        **inputs,
+        "POPULATION_FIELD": "people",
+        "NAME_FIELD": "name",
+        "OUTPUT_CREWS": None,
+        **parameters,
+    }
+
+
+def table(path, text):
+    path.write_text(text, encoding="utf-8")
+    return str(path)

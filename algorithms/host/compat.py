@@ -8,6 +8,8 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsAttributeEditorContainer,
+    QgsEditFormConfig,
     QgsField,
     QgsPalLayerSettings,
     QgsProcessing,
@@ -19,7 +21,7 @@ from qgis.core import (
     QgsVectorLayerTemporalProperties,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -47,7 +49,8 @@ WkbType = Qgis.WkbType if _VERSION >= 33000 else QgsWkbTypes.Type
 LabelPlacement = Qgis.LabelPlacement if _VERSION >= 32600 else QgsPalLayerSettings.Placement
 
 _modes = getattr(Qgis, "VectorTemporalMode", None) or QgsVectorLayerTemporalProperties.TemporalMode
-TIME_INSTANT, TIME_SPAN = _modes(1), _modes(2)  # the members were renamed, but kept their values
+TIME_BY_EXPRESSIONS = _modes(4)  # the members were renamed, but kept their values
+DESIGNED_FORM = (getattr(Qgis, "AttributeFormLayout", None) or QgsEditFormConfig.EditorLayout)(1)
 
 if _VERSION >= 33800:
     _types, _TEXT, _DATE_TIME = QMetaType.Type, QMetaType.Type.QString, QMetaType.Type.QDateTime
@@ -64,6 +67,10 @@ def holds_text(field: QgsField) -> bool:
     return field.type() == _TEXT
 
 
+def holds_decimals(field: QgsField) -> bool:
+    return field.type() == _types.Double
+
+
 def holds_json(field: QgsField) -> bool:
     return field.type() == (_types.QVariantMap if _VERSION >= 33800 else _types.Map)
 
@@ -78,6 +85,11 @@ def date_time(moment: datetime) -> QDateTime:
     return QDateTime.fromString(moment.isoformat(), Qt.DateFormat.ISODate).toLocalTime()
 
 
+def iso_text(value: Any) -> Any:
+    """Qt's dates as text, and any other value as it is."""
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime)) else value
+
+
 def plain(value: Any) -> Any:
     """NULL, which is a QVariant on Qt 5, becomes None."""
     return None if isinstance(value, QVariant) else value
@@ -90,3 +102,10 @@ def all_plain(values: Iterable[Any]) -> list[Any]:
 def save_default_style(layer: QgsVectorLayer, name: str) -> None:
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save(name, "", True, "")
+
+
+def make_tab(container: QgsAttributeEditorContainer) -> None:
+    if _VERSION >= 33200:
+        container.setType(Qgis.AttributeEditorContainerType.Tab)
+    else:
+        container.setIsGroupBox(False)

@@ -15,7 +15,7 @@ from .network_inputs import NetworkInputs
 
 
 def voice_doubts(run: AlgorithmRun, inputs: NetworkInputs) -> None:
-    network, settlements, roads = inputs.network, inputs.settlements, inputs.roads
+    network, settlements = inputs.network, inputs.settlements
     run.say(
         tr(
             "Roads: {roads}. Blocked: {blocked}. Gaps closed: {gaps}. Separate pieces, with every "
@@ -26,11 +26,10 @@ def voice_doubts(run: AlgorithmRun, inputs: NetworkInputs) -> None:
             pieces=network.piece_count,
         )
     )
+    hint = alarms.where_to_look(checking=run.takes("OUTPUT_PROBLEMS"))
     strays = _stray_depots(inputs)
     only_blocked = alarms.only_blocked_roads() if inputs.blocked.all() else ""
-    run.alarm(
-        *alarms.mostly_unreachable(inputs.problem, settlements, only_blocked or " ".join(strays))
-    )
+    run.alarm(*alarms.mostly_unreachable(settlements, only_blocked or " ".join(strays), hint))
     if not run.alarms:
         run.caution(*strays)
     if (flag := run.text("BLOCKED_FIELD")) and flag in (
@@ -61,18 +60,26 @@ def voice_doubts(run: AlgorithmRun, inputs: NetworkInputs) -> None:
                 count=far,
             )
         )
-    run.warn(*settlements.warnings(inputs.problem))
+    run.warn(
+        *alarms.lost_settlements(settlements, hint), *alarms.lost_facilities(inputs.facilities)
+    )
     if run.takes("MIN_FIELD"):
-        run.caution(*alarms.far_from_roads(settlements, network.settlement_snaps))
-    if roads.find("rrp_basis") >= 0:
-        sources = roads.cells("rrp_basis", inputs.job_roads.tolist())
-        warnings, remarks = time_sources.describe_sources(sources)
-        run.caution(*warnings)
-        run.remarks += remarks
+        run.caution(*alarms.far_from_roads(settlements))
+    warnings, remarks = time_sources_of(inputs)
+    run.caution(*warnings)
+    run.remarks += remarks
+
+
+def time_sources_of(inputs: NetworkInputs) -> tuple[list[str], list[str]]:
+    """Warnings and remarks on where the repair times came from."""
+    roads, rows = inputs.roads, inputs.job_roads.tolist()
+    return time_sources.describe_sources(
+        roads.cells("rrp_basis", rows) if roads.find("rrp_basis") >= 0 else ()
+    )
 
 
 def _stray_depots(inputs: NetworkInputs) -> list[str]:
-    depots = inputs.depots
+    depots = inputs.tables["DEPOTS"]
     row_of = shapely.get_parts(depots.shapes, return_index=True)[1].tolist()
     return [
         alarms.stray_depot(
@@ -83,7 +90,20 @@ def _stray_depots(inputs: NetworkInputs) -> list[str]:
     ]
 
 
-def warn_of_unanalysed_roads(
+def voice_doubts_of_plan(
+    run: AlgorithmRun, inputs: NetworkInputs, selection: Sequence[int]
+) -> None:
+    """What is doubtful in the routes that these jobs leave."""
+    settlements, problem = inputs.settlements, inputs.problem
+    if not problem.limit:
+        run.caution(*alarms.long_detours(settlements, selection))
+    if ruled_out := inputs.progress.situation.ruled_out:
+        names = [inputs.job_names[road] for road in sorted(ruled_out)]
+        run.caution(*alarms.behind_ruled_out(problem, settlements, names))
+    _warn_of_unanalysed_roads(run, inputs, selection)
+
+
+def _warn_of_unanalysed_roads(
     run: AlgorithmRun, inputs: NetworkInputs, selection: Sequence[int]
 ) -> None:
     """Of settlements that these jobs reach only if roads that nobody has looked at are open."""
@@ -97,6 +117,7 @@ def warn_of_unanalysed_roads(
     jobs = [job for job, road in enumerate(wary.pieces) if road in restored]
     sure = np.isin(wary.settlement_islands, list(wary.problem(no_time, no_time).reached_by(jobs)))
     reached = np.isin(inputs.settlements.islands, list(inputs.problem.reached_by(selection)))
+    sure = sure[: len(reached)]  # facilities follow
     if (reached & ~sure).any():
         run.caution(
             tr(

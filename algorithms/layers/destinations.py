@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,6 +20,7 @@ from ...rrp_core.text import tr
 from ..parameters.algorithm_run import AlgorithmRun
 from .locations import DATABASE_SERVERS, Location, locations_behind
 from .obstacles import find_obstacle
+from .pack_files import files_of_pack
 
 
 def check_destinations(run: AlgorithmRun) -> None:
@@ -29,7 +32,8 @@ def check_destinations(run: AlgorithmRun) -> None:
         if definition.type() in ("source", "raster")
         for location in locations_behind(run, definition.name())
     ]
-    located = {d.name(): destination_of(run, d.name()) for d in given if d.isDestination()}
+    files = (d.name() for d in given if d.isDestination() and d.type() != "folderDestination")
+    located = {name: destination_of(run, name) for name in files}
     outputs = {name: location for name, location in located.items() if location}
     for name, location in list(outputs.items()):
         _require_no_input(name, location, inputs)
@@ -45,16 +49,33 @@ def check_destinations(run: AlgorithmRun) -> None:
                     path=location.path,
                 )
             )
+    if run.given("OUTPUT_PACK"):
+        _check_pack(run, "OUTPUT_PACK", inputs)
     for name, location in outputs.items():
-        if obstacle := find_obstacle(run, name, location):
-            raise InputError(
-                tr(
-                    "{name} cannot be written to “{path}”. {remedy}",
-                    name=name,
-                    path=location.path,
-                    remedy=obstacle,
-                )
+        _require_writable(name, location, find_obstacle(run, name, location))
+
+
+def _check_pack(run: AlgorithmRun, name: str, inputs: list[tuple[str, Location]]) -> None:
+    # A temporary folder gets a new name each time that it is asked for.
+    folder = run.parameters[name] = run.value("FileOutput", name)
+    for path in files_of_pack(folder):
+        _require_no_input(name, Location(str(path)), inputs)
+    with suppress(OSError, ValueError):
+        os.makedirs(folder, exist_ok=True)
+    for path in [*files_of_pack(folder), Path(folder, "jobs.csv")]:
+        _require_writable(name, Location(folder), find_obstacle(run, name, Location(str(path))))
+
+
+def _require_writable(name: str, location: Location, obstacle: str | None) -> None:
+    if obstacle:
+        raise InputError(
+            tr(
+                "{name} cannot be written to “{path}”. {remedy}",
+                name=name,
+                path=location.path,
+                remedy=obstacle,
             )
+        )
 
 
 def _require_no_input(name: str, location: Location, inputs: list[tuple[str, Location]]) -> None:

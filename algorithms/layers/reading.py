@@ -50,6 +50,8 @@ class Table:
     keys: Sequence[str] = ()
     """The fields that only number its features."""
     aliases: Mapping[str, str] | None = None
+    skipped: Sequence[int] = ()
+    """The ids of the features that have no usable geometry."""
 
     def find(self, field: str) -> int:
         """The position of a field, or -1. A spreadsheet's headings are trimmed as it is read."""
@@ -175,4 +177,5 @@ def _usable(run: AlgorithmRun, table: Table, dimensions: Sequence[int]) -> Table
     shapes, wkb_type = table.shapes[present], table.wkb_type
     if dimensions != ANY:
         wkb_type = as_one_kind(features, shapes, wkb_type)
-    return replace(table, features=features, shapes=shapes, wkb_type=wkb_type)
+    skipped = [table.features[row].id() for row in np.flatnonzero(~present)]
+    return replace(table, features=features, shapes=shapes, wkb_type=wkb_type, skipped=skipped)

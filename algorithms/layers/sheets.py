@@ -25,6 +25,8 @@ from ...rrp_core.reading.spreadsheet import (
     find_table,
     is_hxl_row,
 )
+from ...rrp_core.reading.xlsx_formats import with_whole_times
+from ...rrp_core.solver.process import scratch_folder
 from ...rrp_core.text import tr
 from ..host import compat
 from ..parameters.algorithm_run import AlgorithmRun
@@ -38,7 +40,7 @@ from .locations import (
     warn_of_other_tables,
 )
 
-_TEXT, _WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
+_TEXT, WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
 _EVERY_CELL_AS_TEXT = {
     f"OGR_{driver}_{option}": value
     for driver in ("XLSX", "ODS")
@@ -70,7 +72,7 @@ def read_records(
         location = location_of("ogr", layer.source())
         if is_text_table(location.path):
             sheet = _read_text(run, Path(location.path), layer, is_header)
-        elif location.path.lower().endswith(_WORKBOOKS):
+        elif location.path.lower().endswith(WORKBOOKS):
             sheet = _read_workbook(run, location, is_header)
     if sheet is None:
         check_source(run, name)
@@ -150,7 +152,10 @@ def _workbook_rows(location: Location) -> Rows:
     for option, value in _EVERY_CELL_AS_TEXT.items():
         gdal.SetThreadLocalConfigOption(option, value)
     try:
-        with opened(location.path) as workbook:
+        with (
+            scratch_folder() as folder,
+            opened(with_whole_times(location.path, folder)) as workbook,
+        ):
             sheet = workbook and workbook.GetLayer(location.table)
             if sheet is None:
                 raise InputError(unreadable(file))

@@ -19,19 +19,24 @@ from ..parameters.algorithm_run import AlgorithmRun
 
 Style = Callable[[QgsVectorLayer], None]
 
+ORIGIN = "rrp/origin"
+"""A loaded layer's property: the id of its run, its algorithm and its output."""
 _STYLE_NAME = "Route Restoration"
 _SINGLE_LAYER_FORMATS = (".shp", ".geojson", ".json", ".fgb", ".gml", ".tab")
 
 
 class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+    """Runs on the main thread. It also marks the layer, so that the desktop can group it."""
+
+    def __init__(self, style: Style | None, origin: list[str]) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._origin = style, origin
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if layer.isSpatial():
+        layer.setCustomProperty(ORIGIN, self._origin)
+        if self._style and layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
 
@@ -40,15 +45,16 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
 _waiting: list[_StyleOnLoad] = []
 
 
-def attach_style(run: AlgorithmRun, destination: str, style: Style) -> None:
+def attach_style(run: AlgorithmRun, name: str, destination: str, style: Style | None) -> None:
     in_memory = run.context.temporaryLayerStore().mapLayer(destination)
-    if in_memory is not None:
+    if style and in_memory is not None:
         style(in_memory)
-        return
-    _save(destination, style)
+    elif style:
+        _save(destination, style)
     if run.context.willLoadLayerOnCompletion(destination):
         _waiting[:] = [known for known in _waiting if not sip.isdeleted(known)]
-        processor = _StyleOnLoad(style)
+        origin = [run.id, run.algorithm.name(), name]
+        processor = _StyleOnLoad(style if in_memory is None else None, origin)
         _waiting.append(processor)
         run.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(processor)
 

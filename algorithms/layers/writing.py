@@ -32,10 +32,10 @@ _BATCH = 2000
 _OWN_FIELDS = {
     f"rrp_{name}"
     for names in (
-        ("order", "start", "time", "end", "access", "people", "crew", "from", "to", "needed"),
-        ("status", "open", "snap", "state", "island"),
+        "order start time end access people crew from to needed drive depot survey serves after",
+        "done left rule past status open snap km km_pre p50 p90 state island",
     )
-    for name in names
+    for name in names.split()
 }
 
 
@@ -61,7 +61,7 @@ def write_features(
     stale = [n for n, field in enumerate(source.fields) if field.name().lower() in replaced]
     kept = [number for number in range(source.fields.count()) if number not in stale]
     names = [column.name for column in columns]
-    portable = portable_fields(source.fields, kept, features, names, _format_of(run, name))
+    portable = portable_fields(source.fields, kept, features, names, format_of(run, name))
     fields = QgsFields()
     for field in (*(p.field for p in portable), *(compat.field(c.name, c.kind) for c in columns)):
         fields.append(field)
@@ -87,7 +87,7 @@ def write_features(
     return _write(run, name, layout, extended(), len(features), style, progress)
 
 
-def _format_of(run: AlgorithmRun, name: str) -> str:
+def format_of(run: AlgorithmRun, name: str) -> str:
     location = destination_of(run, name)
     if location is None:
         return ""
@@ -155,7 +155,7 @@ def _write(
     sink, destination = run.algorithm.parameterAsSink(
         parameters, name, run.context, *layout, layerOptions=["SPATIAL_INDEX=NO"] * index_apart
     )
-    if _format_of(run, name) in (".csv", ".ods"):
+    if format_of(run, name) in (".csv", ".ods"):
         features = _without_formulas(run, name, features)
     written, features = 0, iter(features)
     while not progress.cancelled() and (batch := list(islice(features, _BATCH))):
@@ -177,8 +177,7 @@ def _write(
     if index_apart:
         build_index(destination, progress)
         checkpoint(progress, 1)
-    if style:
-        attach_style(run, destination, style)
+    attach_style(run, name, destination, style)
     return {name: destination}
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsApplication
 
 from ...rrp_core.errors import RestorationError
-from ...rrp_core.packages import OLDEST, usable, version_of
+from ...rrp_core.packages import ESSENTIAL, OLDEST, usable, version_of
 from ...rrp_core.solver.cbc import Cbc
 from ...rrp_core.text import tr
 from ..host.paths import ROOT
@@ -29,6 +29,11 @@ def forget_replaced_packages() -> None:
         if (package_folder() / package).is_dir() and not usable(package):
             for module in [name for name in sys.modules if name.partition(".")[0] == package]:
                 del sys.modules[module]
+
+
+def missing_packages() -> list[str]:
+    """Of those that a run with a report needs."""
+    return [package for package in (*ESSENTIAL, "matplotlib", "pulp") if not usable(package)]
 
 
 def require_packages(*packages: str) -> None:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterable
 from datetime import datetime
 from typing import Any
+from uuid import uuid4
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -14,13 +16,15 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...rrp_core.errors import InputError
 from ...rrp_core.progress import Progress, Stage
 from ...rrp_core.reading.values import TIME_UNITS, read_moment, read_switch, unit_symbol
 from ...rrp_core.text import tr
-from ..host.compat import WHOLE, plain
+from ..host.compat import WHOLE, iso_text, plain
+
+# Not one that stands in brackets already, or in quotes as the user's own text.
+_BARE_NAME = re.compile(r"""(?<![\w(“"'/\\])(?<!«\s)[A-Z][A-Z_]{3,}(?![\w”"'/\\]|\.\w)""")
 
 Results = dict[str, Any]
 """Values and destinations, by output name."""
@@ -36,6 +40,7 @@ class AlgorithmRun:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
         self._feedback = feedback or QgsProcessingFeedback()
+        self.id = uuid4().hex
         self.warnings: list[str] = []
         self.alarms: list[str] = []
         self.remarks: list[str] = []
@@ -108,6 +113,9 @@ class AlgorithmRun:
             raise self._unusable(name, tr("Give {least} or more.", least=definition.minimum()))
         return number
 
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.takes(name) and self._typed(name) is not None else None
+
     def integer(self, name: str) -> int:
         return int(self.number(name))
 
@@ -139,10 +147,8 @@ class AlgorithmRun:
     def moment(self, name: str) -> datetime | None:
         """With its offset from UTC, if it was given one."""
         typed = self._typed(name) if self.takes(name) else None
-        if isinstance(typed, (QDate, QDateTime)):  # an untouched dialog sends an invalid one
-            typed = typed.toString(Qt.DateFormat.ISODate)
         try:
-            return read_moment(typed)
+            return read_moment(iso_text(typed))  # an untouched dialog's date becomes empty text
         except ValueError:
             remedy = tr("Give a date and time, as in 2015-04-26T06:00.")
             raise self._unusable(name, remedy) from None
@@ -155,15 +161,26 @@ class AlgorithmRun:
     def unit(self) -> str:
         return unit_symbol(self.time_unit)
 
+    def labelled(self, message: str) -> str:
+        """With the dialog's label before each bare name of a parameter."""
+
+        def label(found: re.Match[str]) -> str:
+            definition = self.algorithm.parameterDefinition(found[0])
+            if definition is None or definition.name() != found[0]:
+                return found[0]
+            return tr("“{title}” ({name})", title=definition.description(), name=found[0])
+
+        return _BARE_NAME.sub(label, message)
+
     def say(self, *lines: str) -> None:
         for line in lines:
-            self._feedback.pushInfo(line)
+            self._feedback.pushInfo(self.labelled(line))
 
     def warn(self, *warnings: str) -> None:
         for warning in warnings:
             if warning not in self.warnings:
                 self.warnings.append(warning)
-                self._feedback.pushWarning(warning)
+                self._feedback.pushWarning(self.labelled(warning))
 
     def alarm(self, *alarms: str) -> None:
         """Warnings so grave that they also open the summary and the report."""

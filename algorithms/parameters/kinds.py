@@ -23,6 +23,7 @@ USUAL_FIELDS = {
     "MAX_FIELD": "t_max max_time time_max max_hours max",
     "NOMINAL_FIELD": "t_nominal nominal",
     "ORDER_FIELD": "rrp_order order",
+    "CREW_FIELD": "rrp_crew",
     "ACTUAL_FIELD": "t_actual actual surveyed",
     "POPULATION_FIELD": "people population pop inhabitants población poblacion habitants",
     "NAME_FIELD": "name village settlement nombre nom",

@@ -172,8 +172,30 @@ def usable() -> Parameter:
     )
 
 
+def progress() -> Parameter:
+    return layer(
+        "PROGRESS",
+        tr("Progress so far"),
+        tr(
+            "Yesterday's “Roads to restore” or jobs.csv, with the news filled in: per cent done, "
+            "time left, and the rules never and first. Keep the same roads layer."
+        ),
+        compat.TABLE,
+        optional=True,
+    )
+
+
 def network_settings() -> tuple[Parameter, ...]:
     return advanced(
+        number(
+            "MAX_DETOUR",
+            tr("Longest detour (km)"),
+            tr(
+                "A settlement counts as reached only by a route that is at most this much longer "
+                "than before the disaster. Without it, any route counts."
+            ),
+            None,
+        ),
         usable(),
         number(
             "TOLERANCE",
@@ -203,24 +225,26 @@ def network_settings() -> tuple[Parameter, ...]:
     )
 
 
-def search_settings() -> tuple[Parameter, ...]:
+def search_settings(*, optional: bool = False) -> tuple[Parameter, ...]:
     return advanced(
         number(
             "TIME_LIMIT",
             tr("Time limit of the search (seconds)"),
             tr("At the limit you get the best plan so far, and how far from optimal it can be."),
             60.0,
+            optional=optional,
         ),
         choice(
             "SOLVER",
             tr("Solver"),
             tr("Both are exact. Choose HiGHS where CBC does not run, as on some Macs."),
             ("CBC", "HiGHS"),
+            optional=optional,
         ),
     )
 
 
-def sampling() -> tuple[Parameter, ...]:
+def sampling(*, optional: bool = False) -> tuple[Parameter, ...]:
     return advanced(
         number(
             "SCENARIOS",
@@ -228,13 +252,15 @@ def sampling() -> tuple[Parameter, ...]:
             tr("More give steadier averages. The worst cases are exact in any case."),
             1000,
             least=1,
+            optional=optional,
         ),
-        seed(1),
+        seed(1, optional=optional),
     )
 
 
-def seed(default: int) -> Parameter:
-    return number("SEED", tr("Random seed"), tr("The same seed gives the same result."), default)
+def seed(default: int, *, optional: bool = False) -> Parameter:
+    help_text = tr("The same seed gives the same result.")
+    return number("SEED", tr("Random seed"), help_text, default, optional=optional)
 
 
 def report() -> Parameter:

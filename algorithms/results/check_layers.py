@@ -20,7 +20,7 @@ from ..inputs.network_inputs import NetworkInputs
 from ..layers.writing import Column, write_features, write_rows
 from ..parameters.algorithm_run import AlgorithmRun, Results
 from . import check_styles
-from .plan_layers import write_settlements
+from .place_layers import Reach, write_places
 
 _FAULT_FIELDS = {
     "rrp_rank": int,
@@ -50,7 +50,7 @@ def write_check(run: AlgorithmRun, inputs: NetworkInputs, faults: Sequence[Fault
         **write_features(
             run, "OUTPUT_ISLANDS", roads, features, columns, style, Stage(progress, 0, 0.8)
         ),
-        **write_settlements(run, inputs, {DEPOTS: 0.0}, Stage(progress, 0.8, 1)),
+        **write_places(run, inputs, Reach({DEPOTS: 0.0}, []), Stage(progress, 0.8, 1)),
         **_write_faults(run, inputs, faults),
     }
 
@@ -68,7 +68,7 @@ def _write_faults(run: AlgorithmRun, inputs: NetworkInputs, faults: Sequence[Fau
             "rrp_effect": fault.effect,
             "rrp_places": fault.settlements,
             "rrp_people": fault.people,
-            "rrp_remedy": remedy(fault),
+            "rrp_remedy": run.labelled(remedy(fault)),
         }
         for rank, (fault, point) in enumerate(zip(faults, points), 1)
     ]

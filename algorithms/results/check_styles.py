@@ -8,6 +8,7 @@ from qgis.core import QgsVectorLayer
 
 from ...rrp_core.presentation import palette
 from ...rrp_core.text import tr
+from .forms import describe
 from .symbols import label_numbers, line, marker, set_rules
 
 _ISLANDS_NAMED = 6
@@ -30,6 +31,7 @@ def islands(layer: QgsVectorLayer, people: Mapping[int | None, float | None]) ->
         (tr("Blocked road"), '"rrp_island" IS NULL', line("#000000", 0.6, dashed=True)),
     ]
     set_rules(layer, rules)
+    describe(layer, "rrp_job", "rrp_island", "rrp_people")
 
 
 def faults(layer: QgsVectorLayer, count: int) -> None:
@@ -50,3 +52,4 @@ def faults(layer: QgsVectorLayer, count: int) -> None:
         rules.append((label, chosen, marker(shape, "#dddddd", 1.6, "#777777")))
     set_rules(layer, rules)
     label_numbers(layer, "rrp_rank", count, [(chosen, colour) for _, chosen, colour in serious])
+    describe(layer, "rrp_rank", "rrp_remedy", "rrp_people")

@@ -2,36 +2,49 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from datetime import datetime
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from qgis.PyQt.QtCore import QDateTime
 
-from ...rrp_core.arrays import Ints
+from ...rrp_core.assessment.forecast import Forecast
 from ...rrp_core.crews.schedule import Schedule
 from ...rrp_core.plan import Plan
 from ...rrp_core.presentation.legends import job_legend
+from ...rrp_core.presentation.reasons import Reasons
+from ...rrp_core.presentation.timing import Timing
 from ...rrp_core.progress import Progress, Stage
-from ...rrp_core.reading.values import UNIT_SECONDS
-from ...rrp_core.text import tr
-from ..host.compat import date_time
+from ...rrp_core.reading.news import as_past
+from ...rrp_core.text import first_few, tr
 from ..inputs.network_inputs import NetworkInputs
-from ..layers.writing import Column, write_features
+from ..layers.writing import Column, format_of, write_features
 from ..parameters.algorithm_run import AlgorithmRun, Results
 from . import styles
+from .dates import as_date, dates
+from .drive_layer import depot_numbers, write_drives
+from .place_layers import Reach, write_places
+
+_SHAPEFILE_TEXT = 254
 
 
 def plan_values(inputs: NetworkInputs, plan: Plan) -> Results:
     return {
         "MAKESPAN": round(plan.makespan, 9),
-        "ROAD_COUNT": len(plan.steps),
+        "ROAD_COUNT": len(plan.timetable),
         "STATUS": plan.status,
         "BOUND": round(plan.bound, 9),
         "PEAK_JOBS": plan.peak_jobs,
-        "UNREACHABLE_COUNT": int(inputs.settlements.beyond_repair(plan.problem).sum()),
+        "UNREACHABLE_COUNT": int(inputs.settlements.beyond_repair.sum()),
         "SOLVE_SECONDS": plan.solve_seconds,
+    }
+
+
+def schedule_values(schedule: Schedule) -> Results:
+    km, has_deadline = schedule.drive_km, schedule.response.deadline is not None
+    return {
+        "PERSON_TIME": round(schedule.person_time, 6),
+        "DRIVE_KM": None if km is None else round(km, 6),
+        "PEOPLE_BY_DEADLINE": schedule.people_by_deadline if has_deadline else None,
     }
 
 
@@ -39,14 +52,17 @@ def write_plan(
     run: AlgorithmRun,
     inputs: NetworkInputs,
     plan: Plan,
-    start: datetime | None = None,
+    timing: Timing,
+    forecast: Forecast | None = None,
     extra: Sequence[Column] = (),
 ) -> Results:
-    """With a `start`, times are also written as dates. `extra` columns go to the plan's roads."""
+    """`extra` columns go to the plan's roads."""
     progress = run.stage(tr("Writing the results"), 0.85, 1)
-    steps, roads = plan.steps, inputs.job_roads[plan.selection]
+    steps, jobs = plan.steps, plan.selection
+    reasons = Reasons(plan, [inputs.settlements, inputs.facilities], inputs.job_name)
+    crews = _crew_columns(inputs, plan) if isinstance(plan, Schedule) else []
     columns = [
-        Column("rrp_job", str, [inputs.job_names[road] for road in roads.tolist()]),
+        Column("rrp_job", str, list(map(inputs.job_name, jobs))),
         Column("rrp_order", int, [step.order for step in steps]),
         Column("rrp_start", float, [round(step.start, 9) for step in steps]),
         Column("rrp_time", float, [round(step.duration, 9) for step in steps]),
@@ -54,77 +70,94 @@ def write_plan(
         Column("rrp_access", int, [int(step.accessible) for step in steps]),
         Column("rrp_people", float, [step.people for step in steps]),
         *extra,
+        *crews,
+        *dates(timing, "rrp_from", (step.start for step in steps)),
+        *dates(timing, "rrp_to", (step.end for step in steps)),
+        *(_schedule_columns(plan, forecast) if isinstance(plan, Schedule) else []),
+        Column("rrp_serves", str, list(map(reasons.serves, jobs))),
+        Column(
+            "rrp_after",
+            str,
+            [first_few(map(inputs.job_name, reasons.after[j]), 10) or None for j in jobs],
+        ),
+        *_news_columns(run, inputs, len(jobs)),
     ]
-    if isinstance(plan, Schedule):
-        columns.append(Column("rrp_crew", int, [step.crew for step in steps]))
-    if start:
-        columns.append(_dates(run, "rrp_from", start, [step.start for step in steps]))
-        columns.append(_dates(run, "rrp_to", start, [step.end for step in steps]))
     attribute, entries = job_legend(plan)
-    style = partial(styles.jobs, attribute=attribute, entries=entries, count=len(steps))
-    features = [inputs.roads.features[road] for road in roads]
+    span = as_date(timing, 0), as_date(timing, plan.makespan)
+    style = partial(styles.jobs, attribute=attribute, entries=entries, count=len(jobs), span=span)
+    features = [inputs.roads.features[road] for road in inputs.job_roads[jobs]]
+    reach = Reach(plan.opened, jobs, timing, forecast)
     return {
         **write_features(
             run, "OUTPUT", inputs.roads, features, columns, style, Stage(progress, 0, 0.2)
         ),
-        **write_settlements(run, inputs, plan.opened, Stage(progress, 0.2, 0.5), start),
-        **_write_network(run, inputs, roads, Stage(progress, 0.5, 1)),
+        **write_places(run, inputs, reach, Stage(progress, 0.2, 0.4)),
+        **(write_drives(run, inputs, plan, timing) if isinstance(plan, Schedule) else {}),
+        **_write_network(run, inputs, plan, crews, Stage(progress, 0.5, 1)),
     }
 
 
-def _dates(run: AlgorithmRun, name: str, start: datetime, times: Sequence[float | None]) -> Column:
-    seconds, first = UNIT_SECONDS[run.time_unit], date_time(start)
-    dates = [None if time is None else first.addSecs(round(time * seconds)) for time in times]
-    return Column(name, QDateTime, dates)
+def _crew_columns(inputs: NetworkInputs, schedule: Schedule) -> list[Column]:
+    """What an evaluation needs to play the schedule again."""
+    crews, depots = [slot.crew for slot in schedule.timetable], depot_numbers(schedule)
+    columns = [Column("rrp_crew", int, crews)]
+    if len(inputs.points["DEPOTS"]) > 1:
+        columns.append(Column("rrp_depot", int, list(map(depots.get, crews))))
+    return columns
 
 
-def write_settlements(
-    run: AlgorithmRun,
-    inputs: NetworkInputs,
-    opened: Mapping[int, float],
-    progress: Progress,
-    start: datetime | None = None,
-) -> Results:
-    if inputs.villages is None:
-        return {}
-    statuses = inputs.settlements.statuses(inputs.problem, opened)
-    islands = inputs.settlements.islands.tolist()
-    times = [round(opened[island], 9) if island in opened else None for island in islands]
+def _schedule_columns(schedule: Schedule, forecast: Forecast | None) -> list[Column]:
+    drives = schedule.drives or [None] * len(schedule.timetable)
+    columns = [Column("rrp_drive", float, [drive and round(drive.km, 6) for drive in drives])]
+    if forecast:
+        shares = [round(100 * forecast.explained[job], 1) for job in schedule.selection]
+        columns.append(Column("rrp_survey", float, shares))
+    return columns
+
+
+def _news_columns(run: AlgorithmRun, inputs: NetworkInputs, count: int) -> list[Column]:
+    """Finished jobs have no row, so the last row carries what was said of them."""
+    blank = [None] * count
     columns = [
-        Column("rrp_status", str, statuses.tolist()),
-        Column("rrp_open", float, times),
-        Column("rrp_snap", float, inputs.network.settlement_snaps.round(3).tolist()),
+        Column("rrp_done", float, blank),
+        Column("rrp_left", float, blank),
+        Column("rrp_rule", str, blank),
     ]
-    if start:
-        columns.append(_dates(run, "rrp_from", start, times))
-    table = inputs.villages
-    named = table.find(run.text("NAME_FIELD")) if run.text("NAME_FIELD") else -1
-    style = partial(
-        styles.settlements_by_status,
-        statuses=set(statuses),
-        last=max(filter(None, times), default=0.0),
-        unit=run.unit if run.takes("TIME_UNIT") else "",
-        name_field=table.fields.at(named).name() if named >= 0 else "",
-    )
-    return write_features(
-        run, "OUTPUT_SETTLEMENTS", table, table.features, columns, style, progress
-    )
+    if not count or not (past := as_past(inputs.progress.news, inputs.progress.last_jobs)):
+        return columns
+    if format_of(run, "OUTPUT") == ".shp" and len(past) > _SHAPEFILE_TEXT:
+        run.caution(
+            tr(
+                "A shapefile cannot hold the earlier progress, so this work list alone will not "
+                "serve as tomorrow's progress table. Write it to a GeoPackage."
+            )
+        )
+        return columns
+    return [*columns, Column("rrp_past", str, [*blank[1:], past])]
 
 
 def _write_network(
-    run: AlgorithmRun, inputs: NetworkInputs, chosen: Ints, progress: Progress
+    run: AlgorithmRun,
+    inputs: NetworkInputs,
+    plan: Plan,
+    crews: Sequence[Column],
+    progress: Progress,
 ) -> Results:
     if not run.given("OUTPUT_NETWORK"):
         return {}
+    chosen = inputs.job_roads[plan.selection]
     states = np.where(inputs.blocked, "leave", "open").astype(object)
-    orders = np.full(len(states), None)
     states[~inputs.usable], states[chosen] = "unused", "restore"
-    orders[chosen] = range(1, len(chosen) + 1)
-    names = list(map(inputs.job_names.get, range(len(states))))
+
+    def by_road(column: Column) -> Column:
+        values = np.full(len(states), None)
+        values[chosen] = column.values
+        return column._replace(values=values.tolist())
+
     columns = [
-        Column("rrp_job", str, names),
+        Column("rrp_job", str, list(map(inputs.job_names.get, range(len(states))))),
         Column("rrp_state", str, states.tolist()),
-        Column("rrp_order", int, orders.tolist()),
+        *map(by_road, [Column("rrp_order", int, list(range(1, len(chosen) + 1))), *crews]),
     ]
     roads, style = inputs.roads, styles.roads_by_state
     return write_features(run, "OUTPUT_NETWORK", roads, roads.features, columns, style, progress)

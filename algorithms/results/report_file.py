@@ -7,15 +7,16 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import shapely
 
 from ...rrp_core.errors import RestorationError
 from ...rrp_core.plan import Plan
 from ...rrp_core.planning import solve
 from ...rrp_core.presentation.report.context import ReportContext
+from ...rrp_core.presentation.timing import Timing
 from ...rrp_core.problem import Problem
 from ...rrp_core.progress import Progress, checkpoint
 from ...rrp_core.text import date_text, tr
+from ..inputs.doubts import time_sources_of
 from ..inputs.network_inputs import NetworkInputs
 from ..layers.reading import layer_title
 from ..packages.environment import versions
@@ -25,13 +26,15 @@ from ..parameters.search_options import search_options
 _DIAGNOSIS_SECONDS = 5.0
 
 
-def write_report(run: AlgorithmRun, inputs: NetworkInputs, kind: str, *subject: Any) -> Results:
-    """`kind` names the report: plan, schedule, evaluation or comparison."""
+def write_report(
+    run: AlgorithmRun, inputs: NetworkInputs, timing: Timing, kind: str, *subject: Any
+) -> Results:
+    """`kind` names the report: plan, schedule, evaluation, crew_evaluation or comparison."""
     if not run.given("OUTPUT_REPORT"):
         return {}
     from ...rrp_core.presentation.report import reports  # matplotlib takes half a second to load
 
-    progress = run.stage(tr("Writing the report"), 0.8, 0.85)
+    progress = run.stage(tr("Writing the report"), 0.8, 0.83)
     options = search_options(run)
     options["time_limit"] = min(options.get("time_limit", _DIAGNOSIS_SECONDS), _DIAGNOSIS_SECONDS)
 
@@ -39,7 +42,9 @@ def write_report(run: AlgorithmRun, inputs: NetworkInputs, kind: str, *subject: 
         return solve(problem, model, progress=progress, **options)
 
     checkpoint(progress, 0)
-    page = getattr(reports, f"{kind}_report")(*subject, _context(run, inputs, progress), replan)
+    page = getattr(reports, f"{kind}_report")(
+        *subject, report_context(run, inputs, timing, progress), replan
+    )
     path = run.value("FileOutput", "OUTPUT_REPORT")
     try:
         Path(path).write_text(page, encoding="utf-8")
@@ -50,24 +55,29 @@ def write_report(run: AlgorithmRun, inputs: NetworkInputs, kind: str, *subject: 
     return {"OUTPUT_REPORT": path}
 
 
-def _context(run: AlgorithmRun, inputs: NetworkInputs, progress: Progress) -> ReportContext:
-    roads = inputs.job_roads.tolist()
-    middles = shapely.line_interpolate_point(inputs.road_lines[roads], 0.5, normalized=True)
-    start = run.moment("START")
+def report_context(
+    run: AlgorithmRun, inputs: NetworkInputs, timing: Timing, progress: Progress
+) -> ReportContext:
     return ReportContext(
         roads=np.where(inputs.usable, inputs.road_lines, None),
-        depots=inputs.depot_points,
-        settlement_points=inputs.settlement_points,
+        blocked=inputs.blocked,
+        road_map=inputs.network.road_map,
+        depots=inputs.points["DEPOTS"],
         settlements=inputs.settlements,
-        unit=run.unit,
-        road_names={job.key: inputs.road_name(job) for job in inputs.problem.jobs},
-        road_places=dict(zip(roads, inputs.plane.addresses(shapely.get_coordinates(middles)))),
-        alarms=run.alarms,
-        remarks=run.remarks,
-        warnings=run.warnings,
+        settlement_points=inputs.points["SETTLEMENTS"],
+        facilities=inputs.facilities,
+        facility_points=inputs.points["FACILITIES"],
+        timing=timing,
+        job_names=inputs.job_names,
+        road_name=inputs.roads.name_of,
+        addresses=inputs.plane.addresses,
+        to_degrees=inputs.plane.to_degrees if inputs.plane.is_on_earth else None,
+        alarms=list(map(run.labelled, run.alarms)),
+        remarks=list(map(run.labelled, run.remarks)),
+        time_sources=[line for lines in time_sources_of(inputs) for line in lines],
+        warnings=list(map(run.labelled, run.warnings)),
         parameters=list(_parameters(run)),
         versions=versions(),
-        start=date_text(start) if start else "",
         progress=progress,
     )
 

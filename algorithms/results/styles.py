@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Collection, Sequence
+from typing import Optional
 
 from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...rrp_core.presentation import palette
 from ...rrp_core.presentation.legends import Entry, status_titles
 from ...rrp_core.presentation.time_sources import NOT_ANALYSED
 from ...rrp_core.text import tr
 from ..host import compat
+from .forms import describe, offer_progress_form
 from .symbols import (
     Rule,
+    arrowed_line,
     cased_line,
     fill,
     label_names,
@@ -24,75 +27,99 @@ from .symbols import (
     set_rules,
 )
 
+Span = tuple[Optional[QDateTime], Optional[QDateTime]]
+"""When the work begins and ends, if it has dates."""
 
-def jobs(layer: QgsVectorLayer, attribute: str, entries: Sequence[Entry], count: int) -> None:
-    """Coloured by order or by crew, and labelled with the order."""
-    field = f'"rrp_{attribute}"'
-    classes = [
-        (e.title, f"{field} >= {e.first} AND {field} <= {e.last}", e.colour) for e in entries
+# Both are NULL, which is neither true nor false, unless the Temporal Controller is on.
+_OVER, _TO_COME = '"rrp_to" <= @map_start_time', '"rrp_from" >= @map_end_time'
+_NOW = f"NOT coalesce({_OVER} OR {_TO_COME}, FALSE)"
+
+
+def _classes(field: str, entries: Sequence[Entry], condition: str) -> list[tuple[str, str, str]]:
+    return [
+        (e.title, f'"{field}" >= {e.first} AND "{field}" <= {e.last} AND {condition}', e.colour)
+        for e in entries
     ]
+
+
+def jobs(
+    layer: QgsVectorLayer, attribute: str, entries: Sequence[Entry], count: int, span: Span
+) -> None:
+    """Coloured by order or by crew, and labelled with the order."""
+    animated = _animate(layer, span)
+    classes = _classes(f"rrp_{attribute}", entries, _NOW if animated else "TRUE")
     classes = classes or [(tr("Nothing to restore"), "TRUE", palette.ORDER[0])]
-    set_rules(layer, [(title, chosen, cased_line(colour)) for title, chosen, colour in classes])
+    rules = [(title, chosen, cased_line(colour)) for title, chosen, colour in classes]
+    if animated:
+        rules.append((tr("In the animation: finished"), _OVER, line(palette.INK, 0.7)))
+        rules.append((tr("In the animation: to come"), _TO_COME, line(palette.ALERT, 1.1)))
+    set_rules(layer, rules)
     label_numbers(layer, "rrp_order", count, [(chosen, colour) for _, chosen, colour in classes])
-    _play_in_time(layer)
+    describe(
+        layer, "rrp_job", "rrp_crew", "rrp_order", "rrp_from", "rrp_time", "rrp_serves", "rrp_after"
+    )
+    offer_progress_form(layer)
 
 
-def _play_in_time(layer: QgsVectorLayer) -> None:
-    """With dates, a job shows while it is under way, and a settlement once it is reached."""
-    if not any(field.name() == "rrp_from" and field.isDateOrTime() for field in layer.fields()):
-        return  # also where a shapefile has turned the dates into text
+def drives(layer: QgsVectorLayer, entries: Sequence[Entry], span: Span) -> None:
+    classes = _classes("rrp_crew", entries, _NOW if _animate(layer, span) else "TRUE")
+    set_rules(layer, [(title, chosen, arrowed_line(colour)) for title, chosen, colour in classes])
+    describe(layer, "rrp_job", "rrp_crew", "rrp_drive", "rrp_from", "rrp_to")
+
+
+def _animate(layer: QgsVectorLayer, span: Span) -> bool:
+    """Every feature shows for the whole span, and its symbol follows the map's time."""
+    first, last = span
+    dated = any(field.name() == "rrp_from" and field.isDateOrTime() for field in layer.fields())
+    if not (dated and first and last):
+        return False  # also where a shapefile has turned the dates into text
+    begin, end = (date.toString(Qt.DateFormat.ISODate) for date in (first, last.addDays(1)))
     timing = layer.temporalProperties()
     timing.setIsActive(True)
-    timing.setStartField("rrp_from")
-    if layer.fields().lookupField("rrp_to") >= 0:
-        timing.setMode(compat.TIME_SPAN)
-        timing.setEndField("rrp_to")
-    else:
-        timing.setMode(compat.TIME_INSTANT)
-        timing.setAccumulateFeatures(True)
+    timing.setMode(compat.TIME_BY_EXPRESSIONS)
+    timing.setStartExpression(f"to_datetime('{begin}')")
+    timing.setEndExpression(f"to_datetime('{end}')")
+    return True
 
 
-def settlements_by_status(
-    layer: QgsVectorLayer, statuses: Collection[str], last: float, unit: str, name_field: str
+def places_by_status(
+    layer: QgsVectorLayer,
+    statuses: Collection[str],
+    classes: Sequence[float],
+    unit: str,
+    name_field: str,
+    are_facilities: bool,
+    span: Span,
 ) -> None:
-    """`last` is when the last settlement is reached. The legend lists only what occurs."""
+    """`classes` are the upper ends of the waits. The legend lists only what occurs."""
+    shape, size = ("cross_fill", 3.6) if are_facilities else ("circle", 2.6)
+    waiting = '"rrp_from" > @map_start_time' if _animate(layer, span) else ""
+    restored = """"rrp_status" = 'restored'"""
+    shown = f"{restored} AND NOT coalesce({waiting}, FALSE)" if waiting else restored
     rules: list[Rule] = []
-    if "restored" in statuses:
-        lower = -1.0
-        for colour, upper in zip(palette.WAIT, _round_steps(last, len(palette.WAIT))):
-            chosen = f'"rrp_open" > {lower} AND "rrp_open" <= {upper}'
-            rules.append(
-                (
-                    tr("Reached within {time} {unit}", time=upper, unit=unit),
-                    f""""rrp_status" = 'restored' AND {chosen}""",
-                    place(layer, "circle", colour, 2.6),
-                )
-            )
-            lower = upper
-    for status, shape, colour, size in (
-        ("cut_off", "circle", "#e69f00", 2.8),
-        ("connected", "circle", "#ffffff", 1.7),
-        ("unreachable", "cross_fill", palette.ALERT, 3.4),
-        ("off_network", "triangle", "#000000", 2.8),
+    for step, (lower, upper) in enumerate(zip([-1.0, *classes], classes)):
+        colour = palette.WAIT[step * (len(palette.WAIT) - 1) // max(len(classes) - 1, 1)]
+        chosen = f'{shown} AND "rrp_open" > {lower} AND "rrp_open" <= {upper}'
+        title = tr("Reached within {time} {unit}", time=float(upper), unit=unit)
+        rules.append((title, chosen, place(layer, shape, colour, size)))
+    if waiting and classes:
+        symbol = place(layer, shape, palette.ALERT, size)
+        rules.append((tr("In the animation: still waiting"), f"{restored} AND {waiting}", symbol))
+    for status, own_shape, colour, scale in (
+        ("cut_off", shape, palette.ALERT, 1.1),
+        ("connected", shape, "#ffffff", 0.7),
+        ("unreachable", shape if are_facilities else "diamond", "#000000", 1.2),
+        ("off_network", shape if are_facilities else "triangle", "#777777", 1.1),
     ):
         if status in statuses:
-            chosen = f""""rrp_status" = '{status}'"""
-            rules.append((status_titles()[status], chosen, place(layer, shape, colour, size)))
-    _play_in_time(layer)
+            symbol = place(layer, own_shape, colour, size * scale)
+            rules.append((status_titles()[status], f""""rrp_status" = '{status}'""", symbol))
     set_rules(layer, rules)
     if name_field:
         label_names(layer, name_field, """"rrp_status" <> 'connected'""")
-
-
-def _round_steps(last: float, most: int) -> list[float]:
-    """Up to `most` round numbers at equal steps, the final one at or above `last`."""
-    if last <= 0:
-        return [0.0]
-    magnitude = 10.0 ** math.floor(math.log10(last / most))
-    step = next(
-        n * magnitude for n in (1, 1.5, 2, 3, 4, 5, 6, 8, 10) if n * magnitude * most >= last
+    describe(
+        layer, name_field, "rrp_status", "rrp_from", "rrp_open", "rrp_p50", "rrp_km", "rrp_km_pre"
     )
-    return [round(step * n, 12) for n in range(1, math.ceil(last / step) + 1)]
 
 
 def roads_by_state(layer: QgsVectorLayer) -> None:
@@ -109,6 +136,7 @@ def roads_by_state(layer: QgsVectorLayer) -> None:
             (tr("No road for trucks"), """"rrp_state" = 'unused'""", line(palette.FAINT, 0.2)),
         ],
     )
+    describe(layer, "rrp_job", "rrp_state", "rrp_order")
 
 
 def roads_by_damage(layer: QgsVectorLayer) -> None:
@@ -125,12 +153,13 @@ def roads_by_damage(layer: QgsVectorLayer) -> None:
             ),
         ],
     )
+    describe(layer, "rrp_job", "t_min", "t_max", "rrp_basis")
 
 
 def example(layer: QgsVectorLayer, table: str) -> None:
     """`table` is the layer's name in the example GeoPackage."""
     symbols = {
-        "depots": marker("star", "#009e73", 6),
+        "depots": marker("star", palette.INK, 6, "#ffffff"),
         "settlements": marker("circle", "#ffffff", 1.7),
         "hazards": fill("#c9a27a", "#8c6239"),
         "rivers": line("#c5e3f2", 0.9),

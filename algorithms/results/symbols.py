@@ -8,6 +8,7 @@ from qgis.core import (
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -45,6 +46,17 @@ def line(colour: str, width: float, *, dashed: bool = False) -> QgsLineSymbol:
 def cased_line(colour: str, width: float = 1.3) -> QgsLineSymbol:
     symbol, core = line(INK, width + 0.5), line(colour, width)
     symbol.appendSymbolLayer(core.symbolLayer(0).clone())
+    return symbol
+
+
+def arrowed_line(colour: str) -> QgsLineSymbol:
+    """Set off to the right, so that the ways out and back both show."""
+    symbol, arrows = line(colour, 0.45), QgsMarkerLineSymbolLayer(True, 14)
+    arrows.setSubSymbol(marker("filled_arrowhead", colour, 1.9, colour))
+    arrows.setOffsetAlongLine(6)
+    symbol.appendSymbolLayer(arrows)
+    for stroke in symbol.symbolLayers():
+        stroke.setOffset(0.5)
     return symbol
 
 

@@ -41,6 +41,10 @@ def scores(problem: Problem, order: Selection) -> Scores:
     return Scores(fixed, *(create_model(name, problem).score(order) for name in models))
 
 
+def stdev(makespans: Floats) -> float:
+    return float(makespans.std(ddof=1)) if len(makespans) > 1 else 0.0
+
+
 class Spread(NamedTuple):
     """The makespan in each scenario."""
 
@@ -49,7 +53,7 @@ class Spread(NamedTuple):
 
     @property
     def stdev(self) -> float:
-        return float(self.resequenced.std(ddof=1)) if len(self.resequenced) > 1 else 0.0
+        return stdev(self.resequenced)
 
     @property
     def mean(self) -> float:

@@ -12,7 +12,7 @@ from ..distance.road_graph import OPEN
 from ..errors import InputError
 from ..problem import TOLERANCE, Problem
 from ..routes import RouteTree, first_routes
-from .response import Response, unschedulable
+from .response import Lists, Response, unschedulable
 from .travel import Travel
 
 Origins = Sequence[tuple[int, ...]]
@@ -70,6 +70,13 @@ class CrewProblem:
         if job in self.under_way:
             return self.under_way[job] == crew
         return self.crews[crew].level >= self.problem.jobs[job].level
+
+    def begun(self, lists: Lists) -> list[list[int]]:
+        """A list for each crew, with its job under way in front."""
+        fronts = [[] if crew.busy_with is None else [crew.busy_with] for crew in self.crews]
+        for front, jobs in zip(fronts, lists):
+            front += [job for job in jobs if job not in self.under_way]
+        return fronts
 
     @cached_property
     def crews_are_alike(self) -> bool:

@@ -99,6 +99,19 @@ class Playback:
         km = sum(visit.km for visit in self.visits)
         return self.crew_problem.rank(self.ends, self.routes.opened, km)
 
+    def crossings(self) -> dict[int, list[int]]:
+        """For each job, those that its crew first drives over on the way there, the last first."""
+        jobs, crossed = self.crew_problem.travel.graph.jobs.tolist(), {}
+        seen: list[set[int]] = [set() for _ in self.lists]
+        passed = [{OPEN} for _ in self.lists]
+        for visit in self.visits:
+            on_the_way = dict.fromkeys(
+                jobs[edge] for edge in _new_edges(visit.trail, seen[visit.crew])
+            )
+            crossed[visit.job] = [job for job in on_the_way if job not in passed[visit.crew]]
+            passed[visit.crew].update(on_the_way)
+        return crossed
+
     def needed(self) -> set[int]:
         """The jobs that lead to somebody or must be done, and those driven over to get to them."""
         crew_problem, jobs = self.crew_problem, self.crew_problem.travel.graph.jobs
@@ -123,14 +136,14 @@ class Playback:
             best = leaner
         return best
 
-    def replayed(self, durations: Mapping[int, Floats]) -> dict[int, Floats]:
+    def replayed(self, durations: Mapping[int, Floats], clock: Clock) -> dict[int, Floats]:
         """The working time at which each job ends in many scenarios, along the same routes."""
         crew_problem, ends = self.crew_problem, dict[int, Floats]()
         graph, free = crew_problem.travel.graph, list[Any](crew_problem.ready)
         jobs, hours = graph.jobs.tolist(), graph.hours.tolist()
         seen: list[set[int]] = [set() for _ in free]
         for visit in self.visits:
-            self._clock.remaining()
+            clock.remaining()
             to_go, gates = 0.0, {}
             for edge in _new_edges(visit.trail, seen[visit.crew]):
                 to_go += hours[edge]

@@ -86,12 +86,6 @@ class RoadGraph:
                 found[other].append((one, km, hours, job, edge))
         return found
 
-    def nodes_along(self, origin: int, edges: Iterable[int]) -> list[int]:
-        nodes = [origin]
-        for one, other in self.ends[list(edges)].tolist():
-            nodes.append(other if one == nodes[-1] else one)
-        return nodes
-
 
 def hours_to_drive(km: Floats, speeds: Floats) -> Floats:
     if (speeds <= 0).any():

@@ -61,9 +61,15 @@ class RoadMap:
         positions[self.ends.ravel()] = self._lines.position(self._spans.ravel())
         return positions
 
-    def line(self, nodes: Sequence[int], edges: Sequence[int]) -> Any:
-        """The shapely line of a route, given the nodes that it passes."""
-        lines, spans = self._lines, self._spans[list(edges)]
+    def nodes_along(self, origin: int, edges: Sequence[int]) -> list[int]:
+        nodes = [origin]
+        for both in self.ends[list(edges)].sum(axis=1).tolist():
+            nodes.append(both - nodes[-1])
+        return nodes
+
+    def line(self, origin: int, edges: Sequence[int]) -> Any:
+        """The shapely line of a route."""
+        lines, spans, nodes = self._lines, self._spans[list(edges)], self.nodes_along(origin, edges)
         backwards = self.ends[list(edges), 0] != nodes[:-1]
         inner, owner = expand(*(np.searchsorted(lines.measure, side) for side in spans.T))
         measures = np.concatenate([lines.measure[inner], *spans.T])

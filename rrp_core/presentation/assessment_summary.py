@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
 from ..assessment.comparison import Contender, at_widest_budget, safest
 from ..assessment.evaluation import Evaluation
 from ..network.settlements import Settlements
+from ..plan import Plan
 from ..problem import TOLERANCE, Job
-from ..text import first_few, number, tr
-from .plan_summary import left_out, practicality
+from ..text import first_few, number, rough, tr
+from .plan_summary import conditions, left_out, practicality
 
 
 def coverage_warnings(
-    evaluation: Evaluation, settlements: Settlements, road_name: Callable[[Job], str]
+    plan: Plan, unneeded: Collection[int], settlements: Settlements, road_name: Callable[[Job], str]
 ) -> list[str]:
-    warnings = []
-    if evaluation.missed:
-        missed = np.isin(settlements.islands, list(evaluation.missed))
+    warnings, jobs = [], plan.problem.jobs
+    missed = np.isin(settlements.islands, list(plan.problem.cut_off.difference(plan.opened)))
+    if missed.any():
         warnings.append(
             tr(
                 "Settlements that the plan misses, though repairs could reach them: {which}. None "
@@ -27,60 +28,65 @@ def coverage_warnings(
                 which=settlements.describe(missed),
             )
         )
-    if evaluation.unneeded:
-        jobs = evaluation.plan.problem.jobs
+    if unneeded:
         warnings.append(
             tr(
                 "Roads that could be dropped without losing a settlement: {count} ({names}).",
-                count=len(evaluation.unneeded),
-                names=first_few((road_name(jobs[job]) for job in sorted(evaluation.unneeded)), 10),
+                count=len(unneeded),
+                names=first_few((road_name(jobs[job]) for job in sorted(unneeded)), 10),
             )
         )
     return warnings
 
 
+def coverage(plan: Plan, settlements: Settlements) -> str:
+    missed = np.isin(settlements.islands, list(plan.problem.cut_off.difference(plan.opened)))
+    if missed.any():
+        return tr(
+            "The plan is incomplete. Settlements that it misses: {count}.", count=int(missed.sum())
+        )
+    return tr("The plan reaches every settlement that repairs can reach.")
+
+
 def evaluation_summary(evaluation: Evaluation, settlements: Settlements, unit: str) -> list[str]:
     plan, scores, spread = evaluation.plan, evaluation.scores, evaluation.spread
-    missed = int(np.isin(settlements.islands, list(evaluation.missed)).sum())
-    if missed:
-        reach = tr("The plan is incomplete. Settlements that it misses: {count}.", count=missed)
-    else:
-        reach = tr("The plan reaches every settlement that repairs can reach.")
+    reach = coverage(plan, settlements)
     if not plan.steps:
-        return [tr("The plan holds no blocked road."), reach, *left_out(plan.problem, settlements)]
+        return [tr("The plan holds no blocked road."), reach, *left_out(settlements)]
     return [
         reach,
         tr(
             "Roads in the plan: {count}. In the given order, it takes at worst {time} {unit}.",
             count=len(plan.steps),
-            time=scores.fixed,
+            time=rough(scores.fixed),
             unit=unit,
         ),
         tr(
             "At worst it takes {best} {unit} if put in order after a survey, {any} {unit} in any "
             "order, and {one} {unit} with one crew.",
-            best=scores.resequenced,
-            any=scores.any_order,
-            one=scores.one_crew,
+            best=rough(scores.resequenced),
+            any=rough(scores.any_order),
+            one=rough(scores.one_crew),
             unit=unit,
         ),
         tr(
             "In the best order it takes {nominal} {unit} at the expected times, and {mean} ± "
             "{stdev} {unit} over {count} scenarios.",
-            nominal=scores.nominal,
-            mean=spread.mean,
-            stdev=spread.stdev,
+            nominal=rough(scores.nominal),
+            mean=rough(spread.mean),
+            stdev=rough(spread.stdev),
             count=len(spread.resequenced),
             unit=unit,
         ),
         tr(
             "The new work list goes longest first, on surveyed times where there are any and "
             "otherwise the longest possible. It ends after {time} {unit}.",
-            time=plan.makespan,
+            time=rough(plan.makespan),
             unit=unit,
         ),
+        *conditions(plan),
         *practicality(plan),
-        *left_out(plan.problem, settlements),
+        *left_out(settlements),
     ]
 
 
@@ -94,7 +100,7 @@ def comparison_summary(
             "{unit} with many crews. Roads to restore: {count}.",
             gamma=f"{best.plan.problem.gamma:g}",
             model=best.plan.model,
-            time=best.scores.resequenced,
+            time=rough(best.scores.resequenced),
             unit=unit,
             count=len(best.plan.timetable),
         )
@@ -124,7 +130,7 @@ def comparison_summary(
         lines.append(tr("Plans that are not proved optimal: {count}.", count=unproved))
     else:
         lines.append(tr("Every plan is proved optimal in its own model."))
-    return lines + left_out(best.plan.problem, settlements)
+    return lines + left_out(settlements)
 
 
 def _signed(difference: float) -> str:

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+import math
+from collections.abc import Sequence
+from itertools import chain, count
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from ..text import tr
 from . import palette
 
 if TYPE_CHECKING:
+    from ..crews.schedule import Schedule
     from ..plan import Plan
 
 
@@ -34,23 +38,48 @@ def order_entries(jobs: int) -> list[Entry]:
     return entries
 
 
-def crew_entries(crews: int) -> list[Entry]:
+def crew_title(number: int, name: str = "") -> str:
+    title = tr("Crew {number}", number=number)
+    return f"{title} ({name})" if name else title
+
+
+def crew_entries(names: Sequence[str]) -> list[Entry]:
     """Crews beyond the distinct colours share the last entry."""
-    own = crews if crews <= len(palette.DISTINCT) else len(palette.DISTINCT) - 1
+    own = len(names) if len(names) <= len(palette.CREWS) else len(palette.CREWS) - 1
     entries = [
-        Entry(tr("Crew {number}", number=crew), crew, crew, palette.distinct_colour(crew))
-        for crew in range(1, own + 1)
+        Entry(crew_title(crew, name), crew, crew, palette.crew_colour(crew))
+        for crew, name in enumerate(names[:own], 1)
     ]
-    if own < crews:
-        title = tr("Crews {first}–{last}", first=own + 1, last=crews)
-        entries.append(Entry(title, own + 1, crews, palette.DISTINCT[-1]))
+    if own < len(names):
+        title = tr("Crews {first}–{last}", first=own + 1, last=len(names))
+        entries.append(Entry(title, own + 1, len(names), palette.CREWS[-1]))
     return entries
 
 
 def job_legend(plan: Plan) -> tuple[str, list[Entry]]:
     """The attribute of a step that sets its colour, "crew" or "order", and the classes of it."""
-    crews = max((step.crew or 0 for step in plan.steps), default=0)
-    return ("crew", crew_entries(crews)) if crews else ("order", order_entries(len(plan.steps)))
+    if crews := max((slot.crew or 0 for slot in plan.timetable), default=0):
+        response = cast("Schedule", plan).response
+        return "crew", crew_entries([crew.name for crew in response.crews[:crews]])
+    return "order", order_entries(len(plan.timetable))
+
+
+def wait_classes(waits: Sequence[float], hour: float) -> list[float]:
+    """Upper ends of classes, in whole hours, days or weeks. The early ones are the finest.
+
+    `hour` is how long an hour is in the unit of the waits.
+    """
+    ordered = sorted(waits)
+    weeks = (168 * 2**power for power in count())
+    ladder = (hours * hour for hours in chain((0.25, 0.5, 1, 2, 4, 6, 12, 24, 48, 72), weeks))
+    rungs: list[float] = []
+    while not rungs or rungs[-1] < ordered[-1]:
+        rungs.append(next(ladder))
+    if rungs[-1] > 168 * hour:
+        rungs[-1] = math.ceil(ordered[-1] / hour / 24) * 24 * hour
+    rungs = [rung for rung in rungs if rung >= ordered[len(ordered) // 20]]
+    steps = min(len(rungs), len(palette.WAIT))
+    return [rungs[round(step * (len(rungs) - 1) / max(steps - 1, 1))] for step in range(steps)]
 
 
 def status_titles() -> dict[str, str]:

@@ -16,7 +16,6 @@ from ..network.faults import (
     Fault,
 )
 from ..network.settlements import CUT_OFF, Settlements
-from ..problem import Problem
 from ..text import tr
 from .alarms import stray_depot
 from .plan_summary import left_out
@@ -56,20 +55,19 @@ def remedy(fault: Fault) -> str:
     )
 
 
-def network_summary(
-    problem: Problem, settlements: Settlements, faults: Sequence[Fault]
-) -> list[str]:
-    cut_off = settlements.statuses(problem) == CUT_OFF
-    lines = []
+def network_summary(settlements: Settlements, faults: Sequence[Fault]) -> list[str]:
+    cut_off, lines = settlements.statuses() == CUT_OFF, []
     if cut_off.any():
         which = settlements.describe(cut_off)
         lines.append(tr("Settlements cut off by blocked roads: {which}.", which=which))
+        if not settlements.beyond_repair.any():
+            lines[0] += " " + tr("Repairs can reach all of them.")
     elif len(cut_off):
         lines.append(tr("No settlement is cut off by a blocked road."))
     kinds = Counter(fault.kind for fault in faults)
     serious = [fault for fault in faults if fault.effect != NO_EFFECT]
     lines += [
-        *left_out(problem, settlements),
+        *left_out(settlements),
         tr(
             "Near misses: {misses}. Crossings without a junction: {crossings}. Missing links: "
             "{links}. Places far from a road: {far}. Faults that change who can be reached: "

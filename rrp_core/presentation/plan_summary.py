@@ -3,127 +3,115 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
-from ..crews.schedule import Schedule
 from ..network.settlements import CONNECTED, RESTORED, Settlements
 from ..plan import Plan
-from ..problem import TOLERANCE, Problem
-from ..text import tr
+from ..problem import TOLERANCE
+from ..text import rough, tr
+from .timing import Timing
 
 
-def plan_summary(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
-    lines = _outcome(plan, settlements, unit)
-    if plan.steps:
-        if isinstance(plan, Schedule):
-            lines.append(_waiting(plan, unit))
-        lines += [proof(plan, unit), *practicality(plan), budget_effect(plan)]
-    return lines + left_out(plan.problem, settlements)
-
-
-def _outcome(plan: Plan, settlements: Settlements, unit: str) -> list[str]:
-    if not plan.problem.jobs:
-        return [tr("No road is blocked, so there is nothing to restore.")]
-    if not plan.steps and settlements.beyond_repair(plan.problem).any():
-        return [tr("No repair would reach a settlement that is not connected already.")]
+def plan_summary(plan: Plan, settlements: Settlements, timing: Timing) -> list[str]:
     if not plan.steps:
-        return [tr("No settlement is cut off by a blocked road, so there is nothing to restore.")]
-    roads = tr(
+        return [nothing_to_do(plan, settlements), *left_out(settlements)]
+    time = timing.within(plan.makespan)
+    if plan.model == "deterministic":
+        end = tr("At the expected times, the work takes {time}.", time=time)
+    else:
+        end = tr("The work is done within {time}.", time=time)
+    return [
+        " ".join([roads_to_restore(plan), end, *conditions(plan)]),
+        *reconnected(plan, settlements, timing),
+        proof(plan, timing.unit),
+        *practicality(plan),
+        *([budget_effect(plan)] if plan.problem.gamma < 1 else []),
+        *left_out(settlements),
+    ]
+
+
+def nothing_to_do(plan: Plan, settlements: Settlements) -> str:
+    if not (settlements.statuses() == CONNECTED).all():
+        return tr("No repair would reach a settlement that is not connected already.")
+    if not plan.problem.jobs:
+        return tr("No road is blocked, so there is nothing to restore.")
+    return tr("No settlement is cut off by a blocked road, so there is nothing to restore.")
+
+
+def roads_to_restore(plan: Plan) -> str:
+    return tr(
         "Roads to restore: {count} of the {blocked} that are blocked.",
         count=len(plan.steps),
         blocked=len(plan.problem.jobs),
     )
-    end = {"time": plan.makespan, "unit": unit}
-    if plan.model == "deterministic":
-        lines = [roads + " " + tr("At the expected times, the work takes {time} {unit}.", **end)]
-    else:
-        lines = [roads + " " + tr("The work is done within {time} {unit}.", **end)]
-    statuses = settlements.statuses(plan.problem, plan.opened)
-    if (statuses == RESTORED).any():
+
+
+def conditions(plan: Plan) -> list[str]:
+    """What the time of a plan for many crews rests on."""
+    lines, stranded = [], sum(not step.accessible for step in plan.steps)
+    if plan.peak_jobs > 1:
+        lines.append(tr("That needs {count} crews at once.", count=plan.peak_jobs))
+    if stranded:
         lines.append(
             tr(
-                "Settlements reconnected: {count} (people: {people}), the last after {time} "
-                "{unit}. Connected already: {connected}.",
-                count=int((statuses == RESTORED).sum()),
-                people=float(settlements.people[statuses == RESTORED].sum()),
-                time=max(plan.opened.get(island, 0.0) for island in plan.problem.cut_off),
-                unit=unit,
-                connected=int((statuses == CONNECTED).sum()),
+                "Jobs that start out of reach, behind a road that is still blocked: {count}.",
+                count=stranded,
             )
         )
     return lines
 
 
-def proof(plan: Plan, unit: str) -> str:
-    value = plan.value if isinstance(plan, Schedule) else plan.makespan
-    if isinstance(plan, Schedule) and plan.objective == "person_time":
-        unit = tr("person-{unit}", unit=unit)
-    if not plan.optimal:
-        return tr(
-            "Not proved optimal: no plan can do better than {bound} {unit}, a gap of {gap}%.",
-            bound=plan.bound,
-            unit=unit,
-            gap=_percent_below(plan.bound, value),
+def reconnected(plan: Plan, settlements: Settlements, timing: Timing) -> list[str]:
+    statuses = settlements.statuses(plan.opened)
+    if not (restored := statuses == RESTORED).any():
+        return []
+    return [
+        tr(
+            "Settlements reconnected: {count} (people: {people}), the last after {time}. Connected "
+            "already: {connected}.",
+            count=int(restored.sum()),
+            people=float(settlements.people[restored].sum()),
+            time=timing.within(max(map(plan.opened.__getitem__, settlements.islands[restored]))),
+            connected=int((statuses == CONNECTED).sum()),
         )
+    ]
+
+
+def proof(plan: Plan, unit: str) -> str:
+    if not plan.optimal:
+        return unproved(f"{rough(plan.bound)} {unit}", plan.bound, plan.makespan)
     if plan.problem.epsilon:
         return tr("Proved optimal: no plan does better in this model, with its cost per road.")
     return tr("Proved optimal: no other plan does better in this model.")
 
 
-def _percent_below(lower: float, upper: float) -> float:
-    return 100 * (upper - lower) / upper if upper else 0.0
-
-
-def _waiting(schedule: Schedule, unit: str) -> str:
-    people = sum(schedule.problem.demand[island] for island in schedule.problem.cut_off)
+def unproved(limit: str, bound: float, value: float) -> str:
     return tr(
-        "Crews: {crews}. Those cut off wait {mean} {unit} on average, and {total} person-{unit} in "
-        "all.",
-        crews=schedule.crews,
-        mean=schedule.person_time / (people or 1),
-        total=float(schedule.person_time),
-        unit=unit,
+        "Not proved optimal: no plan can do better than {limit}, a gap of {gap}%.",
+        limit=limit,
+        gap=math.ceil(10 * percent_apart(bound, value)) / 10,
     )
 
 
-def curve_rows(curve: Sequence[Schedule]) -> list[dict[str, Any]]:
-    """What each further crew gains on the objective."""
-    return [
-        {
-            "crews": schedule.crews,
-            "roads": len(schedule.timetable),
-            "makespan": round(schedule.makespan, 9),
-            "waiting": round(schedule.person_time, 6),
-            "gain_pct": round(_percent_below(schedule.value, before.value), 2) if before else None,
-            "status": schedule.status,
-            "bound": round(schedule.bound, 6),
-            "gap_pct": round(_percent_below(schedule.bound, schedule.value), 2),
-        }
-        for before, schedule in zip([None, *curve], curve)
-    ]
+def percent_apart(one: float, other: float) -> float:
+    """Of the larger."""
+    return 100 * abs(other - one) / max(one, other) if one or other else 0.0
 
 
 def practicality(plan: Plan) -> list[str]:
-    stranded = sum(not step.accessible for step in plan.steps)
-    lines = [tr("Most jobs under way at once: {count}.", count=plan.peak_jobs)]
+    lines = []
     if plan.idle_time > TOLERANCE:
-        lines[0] += " " + tr(
-            "For {share}% of the time, no job is under way.",
-            share=round(100 * plan.idle_time / plan.makespan),
+        share = round(100 * plan.idle_time / plan.makespan)
+        lines.append(tr("For {share}% of the time, no job is under way.", share=share))
+    if conditions(plan):
+        lines.append(
+            tr(
+                "For the crews that you have, who must drive to each job, use “Schedule repair "
+                "crews” (rrp:schedulecrews)."
+            )
         )
-    if not stranded:
-        return [*lines, tr("A crew can drive to every job when it starts.")]
-    return [
-        *lines,
-        tr(
-            "Jobs that start out of reach, behind a road that is still blocked: {count}. If crews "
-            "must drive there, use “Schedule repair crews” (rrp:schedulecrews).",
-            count=stranded,
-        ),
-    ]
+    return lines
 
 
 def budget_effect(plan: Plan) -> str:
@@ -156,8 +144,7 @@ def budget_effect(plan: Plan) -> str:
     )
 
 
-def left_out(problem: Problem, settlements: Settlements) -> list[str]:
-    lost = settlements.beyond_repair(problem)
-    if not lost.any():
-        return [tr("Every settlement can be reached.")] if len(lost) else []
+def left_out(settlements: Settlements) -> list[str]:
+    if not (lost := settlements.beyond_repair).any():
+        return []
     return [tr("Settlements that no repair can reach: {which}.", which=settlements.describe(lost))]

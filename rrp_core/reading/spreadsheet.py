@@ -36,6 +36,12 @@ def heading_key(name: str) -> str:
     return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name.casefold())
 
 
+def find_column(headings: Sequence[str], usual: str) -> str | None:
+    """The heading that matches the first of these names to have one."""
+    by_key = {heading_key(heading): heading for heading in reversed(headings)}
+    return next((by_key[key] for key in map(heading_key, usual.split()) if key in by_key), None)
+
+
 def is_hxl_row(cells: Sequence[object]) -> bool:
     """Humanitarian Exchange Language puts a row of tags, such as #geo+lon, below the header."""
     tags = [str(cell).strip() for cell in cells if cell not in (None, "")]

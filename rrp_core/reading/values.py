@@ -119,3 +119,34 @@ def read_moment(value: object) -> datetime | None:
         offset = timedelta(hours=int(match["hours"] or 0), minutes=int(match["minutes"] or 0))
         zone = timezone(-offset if match["zone"][0] == "-" else offset)
     return datetime(year, month, day, hour, minute, second, tzinfo=zone)
+
+
+def read_share(value: object) -> float:
+    """Above 0, as 0.5 or as 50%. NaN stands for an empty cell."""
+    words = plain_words(value)
+    share = read_amount(words.removesuffix("%").rstrip() if words.endswith("%") else value)
+    if share == 0:
+        raise ValueError(value)
+    return share / 100 if words.endswith("%") else share
+
+
+def read_speed(value: object) -> float:
+    """In km/h, above 0. OpenStreetMap may give miles. NaN stands for an empty cell."""
+    words = plain_words(value)
+    speed = read_amount(re.sub(r"\s*(km/?h|kph|mph)$", "", words))
+    if speed == 0:
+        raise ValueError(value)
+    return speed * 1.609344 if words.endswith("mph") else speed
+
+
+def read_ready(value: object, unit: str, start: datetime | None) -> float:
+    """The time from the start until a date, or a time as it is. A date that is past gives 0."""
+    if not _MOMENT.fullmatch(plain_words(value)) or (moment := read_moment(value)) is None:
+        return read_amount(value, unit)
+    if start is None:
+        raise ValueError(value)
+    if moment.tzinfo is None:
+        moment = moment.replace(tzinfo=start.tzinfo)
+    elif start.tzinfo is None:
+        start = start.astimezone()
+    return max(0.0, (moment - start).total_seconds() / UNIT_SECONDS[unit])

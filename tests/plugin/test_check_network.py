@@ -42,7 +42,7 @@ def test_faults_that_change_who_is_reached_come_first():
         ("near_miss", "none", 0, 2.1),
         ("far_snap", "none", 0, None),
     ]
-    assert "set TOLERANCE to 7.3" in result.log
+    assert "(TOLERANCE) to 7.3" in result.log
     mended = check(network, *villages, TOLERANCE=7.3, JOIN_CROSSINGS=True)
     assert mended.statuses == ["connected"] * 5
     assert faults(mended, "kind") == [("far_snap",)]
@@ -73,3 +73,13 @@ def test_the_raw_ways_of_gorkha_join_at_every_shared_vertex():
         "DEPOTS": f"{package}|layername=health_facilities",
     }
     assert run("checknetwork", layers, TOLERANCE=0)["PIECE_COUNT"] == 664
+
+
+def test_the_check_neither_contradicts_itself_nor_asks_to_be_run():
+    result = run("checknetwork", valley())
+    assert (
+        "cut off by blocked roads: 1 (people: 1): 1. Repairs can reach all of them." in result.log
+    )
+    apart = run("checknetwork", valley(), ROADS=roads("0 0, 100 0", "150 0, 200 0"))
+    assert "unreachable" in apart.warnings
+    assert "Check network" not in apart.warnings + apart.log

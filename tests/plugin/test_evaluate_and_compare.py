@@ -1,6 +1,7 @@
 import pytest
-from qgis.core import QgsProcessingException
-from running import FIELDS, district, plan, points, roads, run
+from qgis.core import QgsField, QgsProcessingException
+from qgis.PyQt.QtCore import QVariant
+from running import FIELDS, district, fork, plan, points, roads, run
 
 
 def evaluate(*entries, **parameters):
@@ -93,11 +94,56 @@ def test_a_sweep_has_a_row_for_each_model_and_budget():
 @pytest.mark.parametrize(
     ("parameters", "complaint"),
     [
-        ({"GAMMAS": "0.8, high"}, "GAMMAS is"),
+        ({"GAMMAS": "0.8, high"}, r"\(GAMMAS\) is"),
         ({"GAMMAS": "0.8, 0.01"}, "must lie between"),
-        ({"SCENARIOS": 10**9}, "SCENARIOS must lie"),
+        ({"SCENARIOS": 10**9}, r"\(SCENARIOS\) must lie"),
     ],
 )
 def test_bad_settings_of_a_comparison(parameters, complaint):
     with pytest.raises(QgsProcessingException, match=complaint):
         run("comparemodels", district(), **parameters)
+
+
+def typed_lists(*entries, **parameters):
+    """Each entry is the order and the crew of one of the fork's jobs."""
+    network = fork()["ROADS"]
+    network.dataProvider().addAttributes(
+        [QgsField(name, QVariant.String) for name in ("n", "team")]
+    )
+    network.updateFields()
+    for road, (order, crew) in zip((2, 3, 5), entries):
+        network.dataProvider().changeAttributeValues({road: {6: order, 7: crew}})
+    return run(
+        "evaluateplan",
+        fork(ROADS=network, ORDER_FIELD="n", CREW_FIELD="team", SPEED=10, **parameters),
+    )
+
+
+def test_a_coordinators_lists_are_played_and_set_beside_ours():
+    result = typed_lists(("2", "Red"), ("3", "red"), ("1", "RED"))
+    assert result.by_job("rrp_end") == pytest.approx({"CCC": 3, "AAA": 14, "BBB": 18.1})
+    assert (result["WORST_FIXED"], result["NOMINAL"]) == pytest.approx((18.1, 14.6))
+    ours, theirs = 300 * 10 + 300 * 14.1 + 10 * 19.2, 10 * 3 + 300 * 14 + 300 * 18.1
+    assert result["GAIN_PERCENT"] == pytest.approx(100 * (1 - ours / theirs), abs=1e-3)
+    assert "would do 23.2% better" in result.log
+
+
+def test_a_crew_waits_for_another_and_one_that_can_never_go_on_is_named():
+    assert typed_lists(("1", "1"), ("1", "2"), ("2", "1")).by_job("rrp_start")[
+        "BBB"
+    ] == pytest.approx(10.1)
+    stuck = typed_lists(("2", "1"), ("1", "1"), ("1", "2"))
+    assert (stuck["CUT_OFF_COUNT"], "Crew 1 can never get to BBB" in stuck.warnings) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("second", "parameters", "complaint"),
+    [
+        (("2", None), {}, "both a crew and a place"),
+        (("2", "4"), {"CREWS": 2}, "one of the crews"),
+        (("2", "1"), {"LEVEL_FIELD": "level"}, "level is too low"),
+    ],
+)
+def test_lists_that_cannot_be_played_are_refused(second, parameters, complaint):
+    with pytest.raises(QgsProcessingException, match=complaint):
+        typed_lists(("1", "1"), second, **parameters)

@@ -28,9 +28,10 @@ def describe(parameter):
 
 def written_fields(name):
     inputs = {**valley(), "ORDER_FIELD": "t_min", "START": "2015-04-26T06:00", "MAX_CREWS": 1}
+    inputs["FACILITIES"] = inputs["SETTLEMENTS"]
     result = run(name, inputs, HAZARDS=f"{EXAMPLE}|layername=hazards")
     sinks = (p.name() for p in algorithm(name).parameterDefinitions() if p.type() == "sink")
-    return {sink: result.layer(sink).fields().names() for sink in sinks}
+    return {sink: result.layer(sink).fields().names() for sink in sinks if result.get(sink)}
 
 
 @each_algorithm

@@ -63,7 +63,7 @@ def test_times_from_the_hazards_own_fields():
         ({"CLASS_FIELD": "size", "CLASS_TABLE": ["huge", 5, 1]}, "row of the class table"),
         ({"CLASS_FIELD": "size", "CLASS_TABLE": ["huge", 1, 5, "Huge", 1, 6]}, "each class once"),
         ({"HAZARD_MIN_FIELD": "size"}, "both of the hazard's own"),
-        ({"MIN_RATE": 9, "MAX_RATE": 1}, "MIN_RATE is above"),
+        ({"MIN_RATE": 9, "MAX_RATE": 1}, r"\(MIN_RATE\) is above"),
     ],
 )
 def test_unclear_times_are_an_error(parameters, complaint):

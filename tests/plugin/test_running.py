@@ -77,7 +77,7 @@ def test_without_a_working_cbc_the_plan_is_checked_and_not_called_optimal(fault,
 def test_the_time_limit_is_warned_of():
     result = plan(cube(), TIME_LIMIT=0)
     assert result["STATUS"] == "feasible"
-    assert "Raise TIME_LIMIT" in result.warnings
+    assert "(TIME_LIMIT) to search longer" in result.warnings
 
 
 def test_highs_needs_no_cbc(own_cbc):

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import accumulate
 from operator import mul
 from random import Random
 
@@ -111,6 +112,8 @@ class _Walk:
         crew_problem = tasks.crew_problem
         typical = sum(tasks.typical_work) / len(tasks.jobs) * crew_problem.day.stretch
         weight = sum(tasks.weights[task] for task in order if task not in tasks.urgent) or 1e-6
+        least = weight / len(order) * (1.0 if crew_problem.objective == "finish" else 1e-3)
+        self._weights = [min(own, tasks.everybody) + least for own in tasks.weights]
         self._warmth = weight * typical / len(order)
         self._prices = Measures(
             first=100 * tasks.everybody * crew_problem.day.stretch,
@@ -138,7 +141,7 @@ class _Walk:
         alike, rank_of = tasks.crew_problem.crews_are_alike, tasks.crew_problem.rank_of
         states = self._states([self._state], order, crews)
         energy, measures = self.energy(states[-1])
-        best_rank = rank_of(0, *measures, 0)
+        best_rank, waiting = rank_of(0, *measures, 0), self._waiting(order)
         for allowance in self.allowances(moves, heat, rng, clock):
             if alike or loose:
                 place, new_order = order_move(order, movable, tasks.parents, rng.random)
@@ -152,11 +155,20 @@ class _Walk:
             kept = place // _STRIDE
             state = advance(tasks, states[kept], new_order[kept * _STRIDE :], new_crews)
             rival, measures = self.energy(state)
-            if rival <= energy + allowance and rival < math.inf:
+            # Late tasks matter to fewer people, so the same heat would never let them settle.
+            if rival <= energy + allowance * waiting[place] and rival < math.inf:
                 changed, order, crews, energy = rival != energy, new_order, new_crews, rival
-                states = self._states(states[: kept + 1], order, crews)
+                states, waiting = (
+                    self._states(states[: kept + 1], order, crews),
+                    self._waiting(order),
+                )
                 if changed and (ranked := rank_of(0, *measures, 0)) < best_rank:
                     self.best, best_rank = (order, crews), ranked
+
+    def _waiting(self, order: list[int]) -> list[float]:
+        """For each place, the share of the weight that lies there or later."""
+        later = list(accumulate(map(self._weights.__getitem__, reversed(order))))
+        return [weight / later[-1] for weight in reversed(later)]
 
     def _states(self, states: list[State], order: list[int], crews: list[int]) -> list[State]:
         for place in range((len(states) - 1) * _STRIDE, len(order), _STRIDE):

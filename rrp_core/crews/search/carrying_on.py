@@ -18,12 +18,11 @@ def carried_on(
     crew_problem: CrewProblem, earlier: Lists, choices: RoadChoices, clock: Clock
 ) -> Playback:
     """Jobs that new damage makes necessary are put in, just before the first that needs them."""
-    doable, lists = set(crew_problem.jobs), [list[int]() for _ in crew_problem.crews]
-    for job, crew in crew_problem.under_way.items():
-        lists[crew].append(job)
-    for crew, jobs in enumerate(earlier[: len(lists)]):
-        left = (job for job in jobs if job in doable and job not in crew_problem.under_way)
-        lists[crew] += [job for job in left if crew_problem.can_do(crew, job)]
+    doable = set(crew_problem.jobs)
+    lists = [
+        [job for job in jobs if job in doable and crew_problem.can_do(crew, job)]
+        for crew, jobs in enumerate(crew_problem.begun(earlier))
+    ]
     played = Playback(crew_problem, lists, clock)
     if not played.rank.missed and played.lists == lists:
         return played.trimmed()

@@ -20,6 +20,9 @@ _AVERSIONS = (6.0, 30.0, 1.5)  # how many hours of work an hour on the way count
 
 def drafts_by_rule(tasks: Tasks, target: float, clock: Clock) -> Iterator[Draft]:
     """Most people per hour first. For the finish also long chains first, given a `target`."""
+    if not tasks.jobs:
+        yield Draft.of(tasks, [])
+        return
     order, *groups = horn_groups(tasks.parents, tasks.durations, tasks.weights)
     to_finish, chains = tasks.crew_problem.objective == "finish", _chains(tasks)
     if tasks.crew_problem.crews_are_alike:

@@ -1,4 +1,4 @@
-"""The report's last part: workload, the budget, and the paper's Propositions 5 and 6."""
+"""What the report's appendix says of workload, the budget and the paper's Propositions 5 and 6."""
 
 from __future__ import annotations
 
@@ -6,46 +6,47 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ...assessment.propositions import proposition_5, proposition_6
+from ...crews.schedule import Schedule
 from ...plan import Plan
 from ...problem import Problem
-from ...text import tr
+from ...text import rough, tr
 from ..plan_summary import budget_effect
 from . import charts
-from .page import Html, picture, section, table, tag
+from .page import Html, note, picture, table, tag
 
 Solve = Callable[[Problem, str], Plan]
 """`solve`, with whatever solver and time limit the diagnostics may use."""
 
+_LIKELY = 0.5
 
-def technical_part(plan: Plan, unit: str, solve: Solve) -> Iterator[Html]:
-    if not plan.steps:
+
+def analysis(plan: Plan, unit: str, solve: Solve) -> Iterator[Html]:
+    """Only what says something about this plan."""
+    if plan.steps and plan.problem.gamma < 1:
+        budget = tr(
+            "For these roads Γ can run from {lowest}, where every job takes its shortest time, "
+            "to 1.",
+            lowest=plan.problem.lowest_gamma,
+        )
+        yield tag("h3", tr("Where the budget matters"))
+        yield tag("p", f"{budget} {budget_effect(plan)}")
+    if isinstance(plan, Schedule) or plan.peak_jobs < 2:
         return
-    plain = replace(plan.problem, epsilon=0.0)
     caption = tr(
         "Crews needed at the peak: {count}. Idle time, with no job under way: {time} {unit}.",
         count=plan.peak_jobs,
-        time=float(plan.idle_time),
+        time=rough(plan.idle_time),
         unit=unit,
     )
-    budget = tr(
-        "For these roads Γ can run from {lowest}, where every job takes its shortest time, to 1.",
-        lowest=plan.problem.lowest_gamma,
-    )
-    yield section(
-        tr("Technical part"),
-        tag("h3", tr("Jobs at once")),
-        picture(charts.jobs_at_once(plan, unit), caption),
-        tag("h3", tr("Where the budget matters")),
-        tag("p", f"{budget} {budget_effect(plan)}"),
+    yield tag("h3", tr("Jobs at once"))
+    yield picture(charts.jobs_at_once(plan, unit), caption)
+    plain = replace(plan.problem, epsilon=0.0)
+    if parts := [
         *_survey_value(solve(plain, "blind"), solve(plain, "adaptive")),
-        tag("h3", tr("Does the last job decide? (Proposition 6)")),
-        tag("p", _last_place(plan)),
-        tag(
-            "p",
-            tr("The propositions are those of Caunhye, Aydin and Duzgun (2020)."),
-            class_="note",
-        ),
-    )
+        *_last_place(plan),
+    ]:
+        yield from parts
+        yield note(tr("The propositions are those of Caunhye, Aydin and Duzgun (2020)."))
 
 
 def _survey_value(blind: Plan, adaptive: Plan) -> Iterator[Html]:
@@ -63,9 +64,7 @@ def _survey_value(blind: Plan, adaptive: Plan) -> Iterator[Html]:
             "All four hold, so roads chosen blind are also best if a survey sets the order."
         )
     elif set(blind.selection) == set(adaptive.selection):
-        verdict = tr(
-            "Not all hold, so nothing is promised. Here both choose the same roads anyway."
-        )
+        return  # nothing is promised, and nothing differs
     else:
         verdict = tr("Not all hold, and here the two models do choose different roads.")
     if not (blind.optimal and adaptive.optimal):
@@ -81,17 +80,14 @@ def _survey_value(blind: Plan, adaptive: Plan) -> Iterator[Html]:
     yield tag("p", verdict)
 
 
-def _last_place(plan: Plan) -> str:
-    chance = proposition_6(plan.problem)
-    if chance is None:
-        return tr(
-            "It does not apply: it needs two or more blocked roads, none capped by the budget."
+def _last_place(plan: Plan) -> Iterator[Html]:
+    if (chance := proposition_6(plan.problem) or 0.0) >= _LIKELY:
+        text = tr(
+            "If every blocked road were restored, the chance that the last to start decides the "
+            "end would be at least {chance}.",
+            chance=f"{chance:.3f}",
         )
-    bound = tr(
-        "If every blocked road were restored, the chance that the last to start decides the end "
-        "would be at least {chance}.",
-        chance=f"{chance:.3f}",
-    )
-    if chance < 0.5:
-        return bound + " " + tr("That says little: jobs here are long compared with the period.")
-    return bound + " " + tr("So the number of jobs is likely to matter more than their order.")
+        yield tag("h3", tr("Does the last job decide? (Proposition 6)"))
+        yield tag(
+            "p", text, " ", tr("So the number of jobs is likely to matter more than their order.")
+        )

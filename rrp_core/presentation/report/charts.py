@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,16 +12,19 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ...arrays import Floats
+from ...assessment.forecast import Forecast
 from ...plan import Plan
 from ...text import number, tr
 from .. import palette
+from ..timing import Timing
 
-_WIDTH = 7.2
-_SURE, _DOUBT = palette.WAIT[2], "#9ccbee"
+WIDTH = 7.2
+_SURE, _DOUBT = "#0b4a8b", "#9ccbee"
+_MOST_DATES = 10
 
 
-def _chart(height: float, x_title: str, y_title: str = "") -> tuple[Figure, Any]:
-    figure = Figure(figsize=(_WIDTH, height))
+def new_chart(height: float, x_title: str, y_title: str = "") -> tuple[Figure, Any]:
+    figure = Figure(figsize=(WIDTH, height))
     axes = figure.add_axes((0.09, 0.1, 0.89, 0.88))
     axes.set_xlabel(x_title, size=8.5)
     axes.set_ylabel(y_title, size=8.5)
@@ -39,68 +43,92 @@ def _legend(axes: Any) -> None:
 
 
 def _time(unit: str) -> str:
-    return tr("Time from the first start ({unit})", unit=unit)
+    return tr("Time from the start ({unit})", unit=unit)
 
 
-def gantt(plan: Plan, unit: str) -> Figure:
-    """A row for each crew, or without crews for each job."""
-    steps = plan.steps
-    by_crew = steps[0].crew is not None
-    rows = np.array([step.crew or step.order for step in steps])
-    count = int(rows.max())
-    height = min(0.7 + count * (0.42 if by_crew else 0.135), 8.2 if count <= 60 else 6)
-    figure, axes = _chart(max(height, 1.2), _time(unit), tr("Crew") if by_crew else tr("Job"))
+def job_bars(plan: Plan, unit: str) -> Figure:
+    """A row for each job."""
+    steps, count = plan.steps, len(plan.steps)
+    rows = np.arange(1, count + 1)
+    height = min(0.7 + count * 0.135, 8.2 if count <= 60 else 6)
+    figure, axes = new_chart(max(height, 1.2), _time(unit), tr("Job"))
     starts, ends = np.array([(step.start, step.end) for step in steps]).T
     least, most = np.array([(step.job.minimum, step.job.maximum) for step in steps]).T
-    longest = ends if by_crew else starts + most
     thickness = 0.5 if count > 120 else 0.36
-
-    def bars(rights: Floats, **style: Any) -> None:
-        x = np.column_stack([starts, rights, rights, starts])
-        y = rows[:, None] + thickness * np.array([-1, -1, 1, 1])
-        axes.add_collection(PolyCollection(np.dstack([x, y]), **style))
-
-    bars(longest, facecolors=_DOUBT, lw=0, label=tr("Up to its longest time"))
-    bars(starts + least, facecolors=_SURE, lw=0, label=tr("Shortest time"))
-    last = max(longest.max(), ends.max()) or 1.0
-    if by_crew:
-        wide = (ends - starts) / last * _WIDTH * 0.89 * 72
-        bars(ends, facecolors="none", edgecolors="white", lw=np.minimum(wide / 8, 1))
-        box = {"boxstyle": "round,pad=0.12", "fc": "white", "lw": 0}
-        for step, room in zip(steps, wide):
-            if room > 3.5 + 4.2 * len(str(step.order)) and count <= 30:
-                middle = (step.start + step.end) / 2
-                axes.text(
-                    middle, step.crew, step.order, ha="center", va="center", size=6.5, bbox=box
-                )
-    elif np.abs(ends - longest).max() > 1e-6:
+    for lengths, colour, label in (
+        (most, _DOUBT, tr("Up to its longest time")),
+        (least, _SURE, tr("Shortest time")),
+    ):
+        bars(axes, starts, starts + lengths, rows, thickness, facecolors=colour, lw=0, label=label)
+    if np.abs(ends - starts - most).max() > 1e-6:
         size = 5 if count <= 60 else 1
         axes.plot(ends, rows, "|", color=palette.ALERT, ms=size, mew=1.5, label=tr("Planned end"))
+    last = max((starts + most).max(), ends.max()) or 1.0
     axes.set(xlim=(0, last * 1.01), ylim=(count + 0.7, 0.3))
     axes.grid(False, axis="y")
     if count <= 60:
-        axes.set_yticks(range(1, count + 1))
-        axes.tick_params(axis="y", labelsize=8 if by_crew else 6.5)
+        axes.set_yticks(rows)
+        axes.tick_params(axis="y", labelsize=6.5)
     _legend(axes)
     return figure
 
 
-def _staircase(times: Sequence[float], values: Sequence[float], unit: str, title: str) -> Figure:
-    figure, axes = _chart(2.0, _time(unit), title)
+def bars(axes: Any, lefts: Floats, rights: Floats, rows: Floats, half: float, **style: Any) -> None:
+    x = np.column_stack([lefts, rights, rights, lefts])
+    y = rows[:, None] + half * np.array([-1, -1, 1, 1])
+    axes.add_collection(PolyCollection(np.dstack([x, y]), **style))
+
+
+def date_axis(axes: Any, timing: Timing, first: float, last: float) -> None:
+    """Ticks at midnight, where the times have a clock and span some days."""
+    day = 24 * timing.day.hour
+    if not timing.has_clock or last - first < 2 * day:
+        axes.set_xlabel(_time(timing.unit), size=8.5)
+        return
+    midnight = -timing.first_hour * timing.day.hour
+    days = range(math.ceil((first - midnight) / day), math.floor((last - midnight) / day) + 1)
+    days = days[:: math.ceil(len(days) / _MOST_DATES)]
+    axes.set_xticks([midnight + number * day for number in days])
+    axes.set_xticklabels([timing.day_title(number + 1, weekday=False) for number in days])
+    axes.set_xlabel("")
+
+
+def _staircase(
+    times: Sequence[float], values: Sequence[float], unit: str, title: str, *, filled: bool = True
+) -> Figure:
+    figure, axes = new_chart(2.0, _time(unit), title)
     last = max(times) or 1.0
     x, y = [0, *times, 1.03 * last], [0, *values, values[-1]]
-    axes.fill_between(x, y, step="post", color=_DOUBT, alpha=0.5, lw=0)
+    if filled:
+        axes.fill_between(x, y, step="post", color=_DOUBT, alpha=0.5, lw=0)
     axes.step(x, y, where="post", color=_SURE, lw=1.3)
     axes.set(xlim=(0, 1.03 * last), ylim=(0, 1.05 * (max(values) or 1)))
     axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
     return figure
 
 
-def people_reconnected(plan: Plan, unit: str) -> Figure:
+def people_reconnected(plan: Plan, timing: Timing, forecast: Forecast | None) -> Figure:
     demand = plan.problem.demand
     reached = plan.problem.cut_off.intersection(plan.opened)
     times, people = zip(*sorted((plan.opened[island], demand[island]) for island in reached))
-    return _staircase(times, np.cumsum(people).tolist(), unit, tr("People reconnected"))
+    figure = _staircase(
+        times,
+        np.cumsum(people).tolist(),
+        timing.unit,
+        tr("People reconnected"),
+        filled=not forecast,
+    )
+    axes = figure.axes[0]
+    if forecast:
+        low, middle, high = forecast.band
+        axes.lines[0].set_label(tr("At worst"))
+        axes.fill_between(
+            forecast.times, low, high, color=_DOUBT, lw=0, label=tr("Eight times in ten")
+        )
+        axes.plot(forecast.times, middle, color=_SURE, lw=1, ls="--", label=tr("Likely"))
+        _legend(axes)
+    date_axis(axes, timing, *axes.get_xlim())
+    return figure
 
 
 def jobs_at_once(plan: Plan, unit: str) -> Figure:
@@ -110,7 +138,7 @@ def jobs_at_once(plan: Plan, unit: str) -> Figure:
 
 def distributions(samples: Mapping[str, tuple[Floats, float]], unit: str) -> Figure:
     """For each name, its makespans and its exact worst case, on one scale."""
-    figure, axes = _chart(
+    figure, axes = new_chart(
         0.6 + 0.55 * len(samples), tr("Time until the work is done ({unit})", unit=unit)
     )
     low = min(makespans.min() for makespans, _ in samples.values())
@@ -136,7 +164,9 @@ def distributions(samples: Mapping[str, tuple[Floats, float]], unit: str) -> Fig
 
 def gamma_curves(curves: Mapping[str, Mapping[float, float]], unit: str, *, dots: bool) -> Figure:
     """Curves often coincide, so each is drawn thinner than the one beneath it."""
-    figure, axes = _chart(2.5, tr("Budget of uncertainty Γ"), tr("Worst case ({unit})", unit=unit))
+    figure, axes = new_chart(
+        2.5, tr("Budget of uncertainty Γ"), tr("Worst case ({unit})", unit=unit)
+    )
     for place, (name, curve) in enumerate(curves.items(), 1):
         width = 1.2 + 1.1 * (len(curves) - place)
         style = {"color": palette.distinct_colour(place), "lw": width, "ms": 3 + width}

@@ -6,6 +6,7 @@ import base64
 import html
 import io
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -34,7 +35,7 @@ def bullets(lines: Iterable[str], **attributes: str) -> Html:
 def table(titles: Sequence[str], rows: Iterable[Sequence[object]], **attributes: str) -> Html:
     """Columns of numbers are aligned to the right."""
     rows = list(rows)
-    figures = [all(isinstance(row[n], (int, float)) for row in rows) for n in range(len(titles))]
+    figures = [any(isinstance(row[n], (int, float)) for row in rows) for n in range(len(titles))]
 
     def line(kind: str, cells: Sequence[object]) -> Html:
         shown = (number(cell) if isinstance(cell, float) else cell for cell in cells)
@@ -42,19 +43,30 @@ def table(titles: Sequence[str], rows: Iterable[Sequence[object]], **attributes:
         return tag("tr", *(tag(kind, cell, **extra) for cell, extra in zip(shown, aligned)))
 
     body = tag("tbody", *(line("td", row) for row in rows))
-    return tag("table", tag("thead", line("th", titles)), body, **attributes)
+    return tag(
+        "div", tag("table", tag("thead", line("th", titles)), body, **attributes), class_="wide"
+    )
 
 
-def picture(figure: Figure, caption: str, *, raster: bool = False) -> Html:
+def image(figure: Figure, description: str, *, raster: bool = False) -> Html:
     """Charts stay vectors. A map is a `raster`, since it may hold millions of vertices."""
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="png" if raster else "svg", dpi=220, bbox_inches="tight")
+    options = {"format": "png", "dpi": 200} if raster else {"format": "svg", "bbox_inches": "tight"}
+    figure.savefig(buffer, **options)
     kind, data = "png" if raster else "svg+xml", base64.b64encode(buffer.getvalue()).decode()
-    image = tag("img", src=f"data:image/{kind};base64,{data}", alt=caption)
-    return tag("figure", image, tag("figcaption", caption))
+    return tag("img", src=f"data:image/{kind};base64,{data}", alt=description)
 
 
-def document(title: str, byline: str, *sections: Html) -> str:
+def picture(figure: Figure, caption: str) -> Html:
+    return tag("figure", image(figure, caption), tag("figcaption", caption))
+
+
+def note(text: str) -> Html:
+    return tag("p", text, class_="note")
+
+
+def document(title: str, *sections: Html) -> str:
+    byline = f"Route Restoration · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}"
     style = Html(Path(__file__).with_name("style.css").read_text(encoding="utf-8"))
     head = Html(
         '<meta charset="utf-8">\n'

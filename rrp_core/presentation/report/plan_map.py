@@ -1,92 +1,235 @@
-"""The map of a plan, with numbers that never overlap."""
+"""The map of a plan, with its crowded parts enlarged."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ...arrays import Floats, Shapes
+from ...arrays import Floats, Ints, Shapes
+from ...crews.schedule import Schedule
 from ...network.lines import Lines
+from ...network.settlements import CONNECTED
 from ...plan import Plan
+from ...progress import checkpoint
 from ...text import number, tr
 from .. import palette
 from ..legends import job_legend, status_titles
 from .context import ReportContext
+from .map_labels import Labels, shape
+from .page import Html, image, tag
 
-_WIDTH, _TALLEST = 7.2, 5.5  # inches
-_MOST_NUMBERS = 90
+_MOST_NUMBERS, _MOST_NAMES, _MOST_DRIVES = 90, 40, 300
+_CROWD, _CROWD_POINTS, _MOST_ENLARGED = 5, 55, 4  # so many jobs within a square of this side
 _MARKS = {
-    "connected": ("o", "#ffffff", 3),
-    "restored": ("o", palette.WAIT[1], 4.5),
-    "cut_off": ("s", "#e69f00", 5),
-    "unreachable": ("X", palette.ALERT, 7),
-    "off_network": ("^", "#000000", 5),
+    "connected": ("o", "●", "#ffffff", 3),
+    "restored": ("o", "●", palette.WAIT[2], 4.5),
+    "cut_off": ("o", "●", palette.ALERT, 5),
+    "unreachable": ("D", "◆", "#000000", 4),
+    "off_network": ("^", "▲", "#777777", 5),
 }
 
 
-def plan_map(plan: Plan, context: ReportContext) -> tuple[Figure, int]:
-    """The figure, and how many jobs there was room to number."""
-    west, south, east, north = _extent(context)
-    span = max(east - west, north - south)
-    width, height = (max(side, span / 3) + span / 8 for side in (east - west, north - south))
-    metres_per_inch = max(width / _WIDTH, height / _TALLEST)
-    figure = Figure(figsize=(_WIDTH, height / metres_per_inch))
-    axes = figure.add_axes((0, 0, 1, 1), xticks=[], yticks=[])
-    size = np.array([_WIDTH * metres_per_inch, height])
-    corner = np.array([west + east, south + north]) / 2 - size / 2
-    axes.set(xlim=(corner[0], corner[0] + size[0]), ylim=(corner[1], corner[1] + size[1]))
-    crowded = len(plan.steps) > 200
-    scale = 0.4 if crowded else 1
+class _View(NamedTuple):
+    centre: Floats
+    frame: Floats
+    """Its width and height in points."""
+    scale: float
+    """Metres for each point."""
 
-    roads = np.array([step.job.key for step in plan.steps], dtype=np.int64)
-    waiting = np.setdiff1d(np.array([job.key for job in plan.problem.jobs], dtype=int), roads)
-    _draw(axes, context.roads, color=palette.ROAD, lw=0.5 * scale, label=tr("Open road"))
-    if len(waiting):
-        label = tr("Blocked, not in the plan")
-        _draw(axes, context.roads[waiting], color=palette.ALERT, lw=scale, label=label)
-    _draw_places(axes, plan, context, scale)
+    @classmethod
+    def around(cls, xy: Floats, widest: float, tallest: float, *, flattest: float = 0.5) -> _View:
+        extent = np.maximum(np.ptp(xy, axis=0), 200.0)
+        scale = float((extent / [widest - 50, tallest - 40]).max())
+        frame = np.array([widest, max(extent[1] / scale + 40, min(tallest, flattest * widest))])
+        return cls((xy.min(axis=0) + xy.max(axis=0)) / 2, frame, scale)
 
-    colours = [palette.INK] * len(roads)
-    middles = shapely.get_coordinates(_middles(context.roads[roads]))
-    attribute, entries = job_legend(plan)
-    classes = np.array([getattr(step, attribute) for step in plan.steps])
-    for title, first, last, colour in entries:
-        places = np.flatnonzero((classes >= first) & (classes <= last))
-        _draw(axes, context.roads[roads[places]], color=palette.INK, lw=4 * scale, zorder=4)
-        _draw(
-            axes, context.roads[roads[places]], color=colour, lw=2.8 * scale, zorder=5, label=title
+    def points(self, xy: Floats) -> Floats:
+        return (xy - self.centre) * [1, -1] / self.scale + self.frame / 2
+
+    def holds(self, xy: Floats) -> np.ndarray:
+        return (np.abs(xy - self.centre) < self.frame * self.scale / 2).all(axis=1)
+
+    @property
+    def corners(self) -> Floats:
+        return self.centre + np.outer([-0.5, 0.5], self.frame * self.scale)
+
+
+class PlanMap:
+    def __init__(self, plan: Plan, context: ReportContext, crew: int | None = None) -> None:
+        """With a `crew`, only its jobs and drives stand out, and are numbered along its list."""
+        self._plan, self._context, self._crew = plan, context, crew
+        self._steps: Ints = np.flatnonzero([crew in (None, step.crew) for step in plan.steps])
+        self._roads, self._middles = (
+            context.roads_of(plan)[self._steps],
+            context.middles(plan)[self._steps],
         )
-        dots = {"ms": 4.5 * scale, "mfc": colour, "mec": palette.INK, "mew": 0.4 * scale}
-        axes.plot(*middles[places].T, "o", zorder=6, **dots)  # short jobs would not show
-        for place in places:
-            colours[place] = colour
-    points = 72 / metres_per_inch
-    numbered = _number(axes, middles, (middles - corner) * points, size * points, colours)
+        attribute, entries = job_legend(plan)
+        values = np.array([getattr(plan.steps[step], attribute) for step in self._steps.tolist()])
+        classes = (
+            (entry, np.flatnonzero((values >= entry.first) & (values <= entry.last)))
+            for entry in entries
+        )
+        self._classes = [(entry, rows) for entry, rows in classes if len(rows)]
+        self._colours = {
+            row: entry.colour for entry, rows in self._classes for row in rows.tolist()
+        }
+        self._drives = self._drive_lines()
+        self._bounds = shapely.bounds(context.roads)
+        self._statuses = context.settlements.statuses(plan.opened)
+        self._numbered = 0
 
-    _scale_bar(axes, corner, size)
-    axes.legend(loc="upper left", bbox_to_anchor=(0, 0), ncol=3, frameon=False, fontsize=7.5)
-    return figure, numbered
+    def _drive_lines(self) -> Shapes:
+        lines, plan = np.full(len(self._steps), None), self._plan
+        if isinstance(plan, Schedule) and (self._crew or plan.response.speed) and plan.drives:
+            for row, step in enumerate(self._steps[:_MOST_DRIVES].tolist()):
+                if (drive := plan.drives[step]) and drive.km:
+                    lines[row] = self._context.road_map.line(drive.origin, drive.edges)
+        return lines
+
+    def figure(self, width: float, tallest: float) -> Html:
+        """The size is in points."""
+        whole = _View.around(self._extent(), width, tallest)
+        left = np.arange(min(len(self._steps), _MOST_NUMBERS))
+        parts: list[tuple[_View, Ints]] = []
+        while len(parts) < _MOST_ENLARGED and len(
+            crowd := _crowd(whole.points(self._middles[left]))
+        ):
+            part = _View.around(self._middles[left[crowd]], 250, 190, flattest=1)
+            inside = part.holds(self._middles[left])
+            parts.append((part, left[inside]))
+            left = left[~inside]
+        letters = "ABCD"[: len(parts)]
+        main = self._view(whole, left, outlines=list(zip(letters, (part for part, _ in parts))))
+        enlarged = [self._view(part, rows, letter) for letter, (part, rows) in zip(letters, parts)]
+        caption = tr("The numbers give the order of the starts. North is up.")
+        if self._numbered < len(self._steps):
+            caption += " " + tr(
+                "Only {shown} of the {count} numbers fit. The work list locates every job.",
+                shown=self._numbered,
+                count=len(self._steps),
+            )
+        figure = tag(
+            "figure", main, tag("p", *self._legend(), class_="legend"), tag("figcaption", caption)
+        )
+        return tag("div", figure, tag("div", *enlarged, class_="enlarged"))
+
+    def _extent(self) -> Floats:
+        """Of the work and those whom it reaches, or else of the roads."""
+        context, xy = self._context, shapely.get_coordinates
+        if self._crew and len(self._steps):
+            return np.vstack([xy(context.roads[self._roads]), xy(self._drives)])
+        corners = shapely.total_bounds(context.roads).reshape(2, 2)
+        places = xy(np.concatenate([context.settlement_points, context.depots]))
+        margin = np.ptp(corners, axis=0).max() / 4  # a stray place must not shrink the map
+        near = places[((places > corners[0] - margin) & (places < corners[1] + margin)).all(axis=1)]
+        return (
+            np.vstack([near, xy(context.roads[self._roads])])
+            if len(near) > 5
+            else np.vstack([near, corners])
+        )
+
+    def _view(
+        self,
+        view: _View,
+        numbered: Ints,
+        letter: str = "",
+        outlines: Sequence[tuple[str, _View]] = (),
+    ) -> Html:
+        checkpoint(self._context.progress, 0.3)
+        seen = view.holds(self._middles)
+        labels = Labels(view.frame, view.points(self._middles[seen][: 3 * _MOST_NUMBERS]))
+        _scale_bar(labels, view)
+        for own, part in [(letter, view)] if letter else outlines:
+            (left, bottom), (right, top) = view.points(part.corners)
+            if not letter:
+                frame = {"fill": "none", "stroke": palette.INK, "stroke_width": 0.8}
+                labels.shapes.append(
+                    shape("rect", x=left, y=top, width=right - left, height=bottom - top, **frame)
+                )
+            spot = np.array([left + 7, top + 8] if letter else [left + 4, top - 6])
+            labels.keep_clear(spot, np.array([6, 6]))
+            labels.shapes.append(
+                shape(
+                    "text",
+                    own,
+                    x=spot[0],
+                    y=spot[1] + 4,
+                    stroke="white",
+                    style="font: bold 11px sans-serif",
+                )
+            )
+        for row in numbered.tolist():
+            text = str(row + 1 if self._crew else self._plan.steps[self._steps[row]].order)
+            self._numbered += labels.badge(
+                view.points(self._middles[row]), text, self._colours[row]
+            )
+        self._name_places(labels, view)
+        base = image(self._base(view, 0.45 if seen.sum() > 200 else 1), tr("Map"), raster=True)
+        return tag("div", base, labels.drawing(), class_="map")
+
+    def _name_places(self, labels: Labels, view: _View) -> None:
+        settlements, xy = (
+            self._context.settlements,
+            shapely.get_coordinates(self._context.settlement_points),
+        )
+        named = view.holds(xy) & ~np.array(
+            [name.isdecimal() for name in settlements.names], dtype=bool
+        )
+        waiting = self._statuses != CONNECTED
+        rows = settlements.largest_first(named & waiting)[:_MOST_NAMES]
+        for row in rows + settlements.largest_first(named & ~waiting)[: _MOST_NAMES // 4]:
+            labels.name(view.points(xy[row]), settlements.names[row])
+
+    def _base(self, view: _View, size: float) -> Figure:
+        context, (low, high) = self._context, view.corners
+        figure = Figure(figsize=view.frame / 72)
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+        axes.set_axis_off()
+        seen = (self._bounds[:, :2] < high).all(axis=1) & (self._bounds[:, 2:] > low).all(axis=1)
+        _draw(axes, context.roads[seen], color=palette.ROAD, lw=0.5 * size)
+        _draw(axes, context.roads[seen & context.blocked], color=palette.ALERT, lw=1.1 * size)
+        for place, (entry, rows) in enumerate(self._classes):
+            width = 1.6 if self._crew else 0.7 + 0.7 * min(len(self._classes) - 1 - place, 2)
+            _draw(axes, self._drives[rows], color=entry.colour, lw=width * size, alpha=0.75)
+            _draw(axes, context.roads[self._roads[rows]], color=palette.INK, lw=4 * size, zorder=4)
+            _draw(
+                axes, context.roads[self._roads[rows]], color=entry.colour, lw=2.8 * size, zorder=5
+            )
+            _mark(
+                axes, self._middles[rows], "s", entry.colour, 4 * size, 6
+            )  # short jobs would not show
+        xy = shapely.get_coordinates(context.settlement_points)
+        for status, (marker, _, colour, width) in _MARKS.items():
+            _mark(axes, xy[self._statuses == status], marker, colour, width * size, 3)
+        _mark(axes, shapely.get_coordinates(context.facility_points), "P", "#ffffff", 5.5 * size, 3)
+        depots = shapely.get_coordinates(context.depots)
+        _mark(axes, depots, "*", palette.INK, 11 if len(depots) < 10 else 7, 7)
+        return figure
+
+    def _legend(self) -> Iterator[Html]:
+        keys = [("■", entry.colour, entry.title) for entry, _ in self._classes]
+        other = tr("Other blocked road") if self._classes else tr("Blocked road")
+        keys += [("━", palette.ALERT, other), ("★", palette.INK, tr("Depot"))]
+        for status, (_, sign, colour, _) in _MARKS.items():
+            if status in self._statuses:
+                keys.append((sign, colour, status_titles()[status]))
+        if len(self._context.facility_points):
+            keys.append(("✚", "#ffffff", tr("Facility")))
+        for sign, colour, title in keys:
+            yield tag("span", tag("span", sign, style=f"color: {colour}", class_="key"), title)
 
 
-def _extent(context: ReportContext) -> Floats:
-    """Of the roads and the settlements near them. A stray one must not shrink the map."""
-    corners = shapely.total_bounds(context.roads).reshape(2, 2)
-    margin, xy = (
-        np.ptp(corners, axis=0).max() / 4,
-        shapely.get_coordinates(context.settlement_points),
-    )
-    near = ((xy > corners[0] - margin) & (xy < corners[1] + margin)).all(axis=1)
-    shown = np.vstack([corners, xy[near]])
-    return np.concatenate([shown.min(axis=0), shown.max(axis=0)])
-
-
-def _middles(roads: Shapes) -> Shapes:
-    return shapely.line_interpolate_point(roads, 0.5, normalized=True)
+def _crowd(points: Floats) -> Ints:
+    """The jobs in the fullest square, if they are too many to number there."""
+    near = (np.abs(points[:, None] - points) < _CROWD_POINTS / 2).all(axis=2)
+    rows = np.flatnonzero(near[near.sum(axis=1).argmax()] if len(points) else [])
+    return rows if len(rows) >= _CROWD else rows[:0]
 
 
 def _draw(axes: Any, roads: Shapes, **style: Any) -> None:
@@ -95,74 +238,25 @@ def _draw(axes: Any, roads: Shapes, **style: Any) -> None:
         lines = Lines(roads[first : first + 2000])
         xy = np.insert(lines.xy, lines.last + 1, np.nan, axis=0)
         axes.add_line(Line2D(*xy.T, solid_capstyle="round", **style))
-        style.pop("label", None)
 
 
-def _draw_places(axes: Any, plan: Plan, context: ReportContext, scale: float) -> None:
-    statuses = context.settlements.statuses(plan.problem, plan.opened)
-    for status, (marker, colour, size) in _MARKS.items():
-        xy = shapely.get_coordinates(context.settlement_points[statuses == status])
-        if len(xy):
-            style = {"ms": size * scale, "mew": 0.4 * scale}
-            label = status_titles()[status]
-            axes.plot(*xy.T, marker, mfc=colour, mec=palette.INK, zorder=3, label=label, **style)
-    depots = shapely.get_coordinates(context.depots)
-    size = 13 if len(depots) < 10 else 7
-    axes.plot(
-        *depots.T,
-        "*",
-        ms=size,
-        mfc="#009e73",
-        mec=palette.INK,
-        mew=0.4,
-        zorder=7,
-        label=tr("Depot"),
-    )
+def _mark(axes: Any, xy: Floats, marker: str, colour: str, size: float, height: int) -> None:
+    axes.plot(*xy.T, marker, ms=size, mfc=colour, mec=palette.INK, mew=size / 11, zorder=height)
 
 
-def _number(axes: Any, middles: Floats, anchors: Floats, frame: Floats, colours: list[str]) -> int:
-    """Give each job, in order, the nearest free spot. `anchors` and `frame` are in points."""
-    angles = np.radians(
-        [45, 135, -45, -135, 0, 180, 90, -90, 20, 160, -20, -160, 70, 110, -70, -110]
-    )
-    ring = np.column_stack([np.cos(angles), np.sin(angles)])
-    offsets = np.vstack([radius * ring for radius in (13, 21, 30, 40, 52)])
-    shown = anchors[:_MOST_NUMBERS]
-    # Centres and half sizes of what must stay visible.
-    taken, halves, count = shown, np.full((len(shown), 2), 2.5), 0
-    for order, anchor in enumerate(shown, 1):
-        half, spots = np.array([3.4 + 2.6 * len(str(order)), 6.2]), anchor + offsets
-        clashes = (np.abs(spots[:, None] - taken) < half + halves).all(axis=2).any(axis=1)
-        free = ~clashes & (spots > half).all(axis=1) & (spots < frame - half).all(axis=1)
-        if not free.any():
-            continue
-        spot, colour = free.argmax(), colours[order - 1]
-        taken, halves, count = np.vstack([taken, spots[spot]]), np.vstack([halves, half]), count + 1
-        place = middles[order - 1] + offsets[spot] * np.ptp(axes.get_xlim()) / frame[0]
-        axes.plot(
-            *np.column_stack([middles[order - 1], place]), color=palette.INK, lw=0.4, zorder=5
-        )
-        axes.text(
-            *place,
-            str(order),
-            ha="center",
-            va="center_baseline",
-            size=7,
-            weight="bold",
-            color="black" if palette.is_light(colour) else "white",
-            bbox={"boxstyle": "round,pad=0.25", "fc": colour, "ec": palette.INK, "lw": 0.4},
-            zorder=8,
-        )
-    return count
-
-
-def _scale_bar(axes: Any, corner: Floats, size: Floats) -> None:
-    magnitude = 10.0 ** math.floor(math.log10(size[0] / 5))
-    length = max(n * magnitude for n in (1, 2, 5) if n * magnitude <= size[0] / 5)
-    x, y = corner[0] + 0.98 * size[0] - length, corner[1] + size[1] + 0.012 * size[0]
-    axes.plot(
-        [x, x + length], [y, y], color=palette.INK, lw=2, clip_on=False, solid_capstyle="butt"
-    )
-    axes.text(
-        x - 0.01 * size[0], y, f"{number(length / 1000)} km", ha="right", va="center", size=7.5
-    )
+def _scale_bar(labels: Labels, view: _View) -> None:
+    most = view.frame[0] * view.scale / 5
+    magnitude = 10.0 ** math.floor(math.log10(most))
+    metres = max(n * magnitude for n in (1, 2, 5) if n * magnitude <= most)
+    length, (right, bottom) = metres / view.scale, view.frame - 6
+    labels.keep_clear(np.array([right - length / 2, bottom - 4]), np.array([length / 2 + 2, 8]))
+    labels.shapes += [
+        shape("rect", x=right - length, y=bottom, width=length, height=1.5, fill=palette.INK),
+        shape(
+            "text",
+            f"{number(metres / 1000)} km",
+            x=right - length / 2,
+            y=bottom - 3,
+            stroke="white",
+        ),
+    ]

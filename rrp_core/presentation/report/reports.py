@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
 
 from ...assessment.comparison import Contender, at_widest_budget, safest
 from ...assessment.evaluation import Evaluation, budget_curve
+from ...assessment.forecast import Forecast
 from ...crews.schedule import Schedule
 from ...models import model_titles
 from ...plan import Plan
 from ...text import tr
 from ..assessment_summary import comparison_summary, evaluation_summary
-from ..plan_summary import curve_rows, plan_summary, proof
+from ..plan_summary import plan_summary, proof
+from ..schedule_summary import curve_rows
 from . import charts, sections
+from .appendix import Solve, analysis
 from .context import ReportContext
-from .page import Html, document, picture, section, table, tag
-from .technical import Solve, technical_part
+from .first_page import first_page
+from .page import Html, bullets, document, picture, section, table, tag
 
 
 def _report(
@@ -27,21 +29,21 @@ def _report(
     summary: Sequence[str],
     plan: Plan,
     assumptions: Sequence[str],
-    status: Html,
+    forecast: Forecast | None = None,
     before: Sequence[Html] = (),
     after: Sequence[Html] = (),
 ) -> str:
-    """`before` and `after` stand either side of the plan's map, chart and work list."""
+    """`before` and `after` stand either side of the plan's map, charts and lists."""
     return document(
         title,
-        f"Route Restoration · {datetime.now().astimezone():%Y-%m-%d %H:%M %z}",
-        sections.answer(summary, context),
+        first_page(summary, plan, context, forecast),
         *before,
-        *sections.the_work(plan, context),
+        *sections.the_work(plan, context, forecast),
         *after,
         *sections.caveats(plan, context, assumptions),
-        *sections.provenance(context, status),
-        *technical_part(plan, context.unit, solve),
+        section(
+            tr("Appendix"), *analysis(plan, context.unit, solve), *sections.provenance(context)
+        ),
     )
 
 
@@ -63,15 +65,51 @@ def plan_report(plan: Plan, context: ReportContext, solve: Solve) -> str:
         tr("Road restoration plan"),
         context,
         solve,
-        summary=plan_summary(plan, context.settlements, context.unit),
+        summary=plan_summary(plan, context.settlements, context.timing),
         plan=plan,
         assumptions=_situation(plan),
-        status=tag("p", proof(plan, context.unit)),
+    )
+
+
+def _crew_rules(schedule: Schedule) -> list[str]:
+    response = schedule.response
+    lines = [tr("Every job is given its longest possible time, and one crew does all of it.")]
+    if response.speed is None:
+        lines.append(tr("Driving takes no time, but a job starts only once roads lead to it."))
+    else:
+        lines.append(tr("A crew drives the quickest way over open and finished roads."))
+    if not response.day.has_nights:
+        return [*lines, tr("Crews work day and night.")]
+    hours = float(response.day.hours)
+    return [*lines, tr("Crews work {hours} hours a day, and sleep where they are.", hours=hours)]
+
+
+def crew_evaluation_report(
+    schedule: Schedule,
+    forecast: Forecast,
+    summary: Sequence[str],
+    context: ReportContext,
+    solve: Solve,
+) -> str:
+    return _report(
+        tr("Evaluation of a crew schedule"),
+        context,
+        solve,
+        summary=summary,
+        plan=schedule,
+        forecast=forecast,
+        assumptions=_crew_rules(schedule),
     )
 
 
 def schedule_report(
-    schedule: Schedule, curve: Sequence[Schedule], context: ReportContext, solve: Solve
+    schedule: Schedule,
+    forecast: Forecast,
+    summary: Sequence[str],
+    changes: Sequence[str],
+    curve: Sequence[Schedule],
+    context: ReportContext,
+    solve: Solve,
 ) -> str:
     titles = [
         tr("Crews"),
@@ -82,18 +120,16 @@ def schedule_report(
         tr("Gap to the bound (%)"),
     ]
     keys = "crews", "roads", "makespan", "waiting", "gain_pct", "gap_pct"
-    rows = ([row[key] or 0 for key in keys] for row in curve_rows(curve))
+    rows = ([float(f"{row[key] or 0:.3g}") for key in keys] for row in curve_rows(curve))
     return _report(
         tr("Repair crew schedule"),
         context,
         solve,
-        summary=plan_summary(schedule, context.settlements, context.unit),
+        summary=[*summary, *changes[:1]],
         plan=schedule,
-        assumptions=[
-            tr("A job starts only when a crew is free and can drive to it from a depot."),
-            tr("Every job is given its longest possible time. Crews are alike, and never rest."),
-        ],
-        status=tag("p", proof(schedule, context.unit)),
+        forecast=forecast,
+        assumptions=_crew_rules(schedule),
+        before=[section(tr("What has changed"), bullets(changes[1:]))] if changes[1:] else [],
         after=[section(tr("What does one more crew buy?"), table(titles, rows))] if curve else [],
     )
 
@@ -121,9 +157,6 @@ def evaluation_report(evaluation: Evaluation, context: ReportContext, solve: Sol
         picture(charts.distributions(samples, unit), _spread_caption(len(spread.fixed))),
         picture(charts.gamma_curves(curves, unit, dots=False), _kept_roads_caption()),
     )
-    status = tr(
-        "The worst cases are exact. The plan was given, so whether it is optimal is not tested."
-    )
     return _report(
         tr("Evaluation of a plan"),
         context,
@@ -134,7 +167,6 @@ def evaluation_report(evaluation: Evaluation, context: ReportContext, solve: Sol
             tr("One job starts each period, with as many crews as that takes."),
             _starts_anywhere(),
         ],
-        status=tag("p", status),
         after=[risk] if evaluation.order else [],
     )
 
@@ -161,7 +193,7 @@ def comparison_report(contenders: Sequence[Contender], context: ReportContext, s
         summary=comparison_summary(contenders, context.settlements, context.unit),
         plan=plan,
         assumptions=_situation(plan),
-        status=proofs,
+        after=[section(tr("Proof status"), proofs)],
         before=[
             section(tr("Side by side"), *_side_by_side(contenders, context.unit), tag("p", shown))
         ],

@@ -1,128 +1,144 @@
-"""The parts that every kind of report shares."""
+"""The parts that every kind of report shares, after its first page."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
-from ...network.settlements import CUT_OFF, TOO_FAR, UNREACHABLE
-from ...plan import Plan
+from ...assessment.forecast import Forecast
+from ...crews.schedule import Schedule
+from ...network.settlements import CUT_OFF, RESTORED, TOO_FAR, UNREACHABLE
+from ...plan import Plan, Step
 from ...progress import checkpoint
-from ...text import first_few, number, tr
+from ...text import first_few, rough, tr
 from ..legends import status_titles
 from . import charts
 from .context import ReportContext
-from .page import Html, bullets, picture, section, table, tag
-from .plan_map import plan_map
+from .crew_chart import crew_chart
+from .first_page import LARGEST, arrivals
+from .page import Html, bullets, note, picture, section, table, tag
+from .plan_map import PlanMap
+
+_SURVEYS, _WORTH_A_SURVEY = 5, 0.02
 
 
-def answer(lines: Sequence[str], context: ReportContext) -> Html:
-    parts = [tag("p", alarm, class_="lead alert") for alarm in context.alarms]
-    parts += [tag("p", lines[0], class_="lead"), bullets([*lines[1:], *context.remarks])]
-    if context.warnings:
-        notice = tr("Warnings to read before you act: {count}.", count=len(context.warnings))
-        parts.append(tag("p", tag("a", notice, href="#warnings"), class_="alert"))
-    return tag("section", *parts)
-
-
-def the_work(plan: Plan, context: ReportContext) -> Iterator[Html]:
-    figure, numbered = plan_map(plan, context)
-    caption = tr("The numbers give the order of the starts. North is up.")
-    if numbered < len(plan.steps):
-        caption += " " + tr(
-            "Only {shown} of the {count} numbers fit. The work list locates every job.",
-            shown=numbered,
-            count=len(plan.steps),
-        )
-    checkpoint(context.progress, 0.2)
-    yield section(tr("Where"), picture(figure, caption, raster=True))
+def the_work(plan: Plan, context: ReportContext, forecast: Forecast | None) -> Iterator[Html]:
+    yield section(tr("Where"), PlanMap(plan, context).figure(510, 400), class_="new-page")
     checkpoint(context.progress, 0.4)
     if not plan.steps:
         return
-    caption = tr("Each bar runs from a job's start over the range of its repair time.")
-    pictures = [picture(charts.gantt(plan, context.unit), caption)]
+    if isinstance(plan, Schedule):
+        pictures = [crew_chart(plan, context.timing)]
+    else:
+        caption = tr("Each bar runs from a job's start over the range of its repair time.")
+        pictures = [picture(charts.job_bars(plan, context.unit), caption)]
     if plan.problem.cut_off.intersection(plan.opened):
-        caption = tr("People reached since the start, if each job takes its planned time.")
-        pictures.append(picture(charts.people_reconnected(plan, context.unit), caption))
+        caption = tr("People reached since the start.")
+        pictures.append(picture(charts.people_reconnected(plan, context.timing, forecast), caption))
     yield section(tr("When"), *pictures)
     checkpoint(context.progress, 0.6)
+    if forecast:
+        yield from _surveys(plan, context, forecast)
     yield _work_list(plan, context)
+    yield from _everybody(plan, context, forecast)
+
+
+def _range(least: float, most: float, unit: str) -> str:
+    return f"{rough(least)}\u2060–\u2060{rough(most)}\u00a0{unit}"
+
+
+def _surveys(plan: Plan, context: ReportContext, forecast: Forecast) -> Iterator[Html]:
+    name, reasons, jobs = context.job_namer(plan), context.reasons(plan), plan.problem.jobs
+    rows = [
+        (
+            name(job),
+            _range(jobs[job].minimum, jobs[job].maximum, context.unit),
+            round(100 * share),
+            reasons.why(job),
+        )
+        for job, share in islice(forecast.explained.items(), _SURVEYS)
+        if share >= _WORTH_A_SURVEY
+    ]
+    if rows:
+        why = tr("Their repair times explain most of the doubt about how long people will wait.")
+        titles = [tr("Job"), tr("Range"), tr("Share of the uncertainty (%)"), tr("Why")]
+        yield section(tr("Jobs to survey first"), note(why), table(titles, rows))
 
 
 def _work_list(plan: Plan, context: ReportContext) -> Html:
-    settlements, names_on = context.settlements, defaultdict(list)
-    for row in np.argsort(-settlements.people, kind="stable").tolist():
-        names_on[int(settlements.islands[row])].append(settlements.names[row])
-    steps = plan.steps
+    steps, jobs, roads = plan.steps, plan.selection, context.roads_of(plan).tolist()
+    name, reasons, at = context.job_namer(plan), context.reasons(plan), context.timing.at
+
+    def why(job: int, step: Step) -> Html:
+        details = [tr("People who depend on it: {count}.", count=step.people)] * bool(step.people)
+        if before := reasons.after[job]:
+            details.append(tr("After {jobs}.", jobs=first_few(map(name, before), 2)))
+        return tag("span", reasons.why(job), tag("div", " ".join(details), class_="note"))
+
     columns: dict[str, Sequence[object]] = {
         tr("No."): [step.order for step in steps],
         tr("Crew"): [step.crew for step in steps],
-        tr("Road"): [
+        tr("Job"): [
             tag(
                 "span",
-                context.road_names[step.job.key] + ("" if step.accessible else " †"),
-                tag("div", context.road_places[step.job.key], class_="note place"),
+                f"{context.job_names[road]} {context.road_name(road)}"
+                + ("" if step.accessible else " †"),
+                tag("div", address, class_="note place"),
             )
-            for step in steps
+            for step, road, address in zip(steps, roads, context.addresses(context.middles(plan)))
         ],
-        tr("Start"): [step.start for step in steps],
-        tr("End"): [step.end for step in steps],
-        tr("Range"): [
-            f"{number(s.job.minimum)}\u2060–\u2060{number(s.job.maximum)}" for s in steps
-        ],
-        tr("People who depend on it"): [step.people for step in steps],
-        tr("Completes the route to"): [
-            first_few((name for island in step.opens for name in names_on[island]), 4)
-            for step in steps
-        ],
+        tr("Start"): [at(step.start) for step in steps],
+        tr("End"): [at(step.end) for step in steps],
+        tr("Range"): [_range(step.job.minimum, step.job.maximum, context.unit) for step in steps],
+        tr("Why"): list(map(why, jobs, steps)),
     }
     if steps[0].crew is None:
         del columns[tr("Crew")]
-    notes = [tr("Times ({unit}) count from the first start.", unit=context.unit)]
-    if context.start:
-        notes.append(tr("The first start is at {start}.", start=context.start))
+    parts = [table(list(columns), zip(*columns.values()), class_="work")]
     if not all(step.accessible for step in steps):
-        notes.append(tr("† At its start, no crew can drive there from a depot."))
-    listing = table(list(columns), zip(*columns.values()))
-    return section(tr("Work list"), tag("p", " ".join(notes), class_="note"), listing)
+        parts.insert(0, note(tr("† At its start, no crew can drive there from a depot.")))
+    return section(tr("Work list"), *parts)
+
+
+def _everybody(plan: Plan, context: ReportContext, forecast: Forecast | None) -> Iterator[Html]:
+    for title, places, shown_already in (
+        (tr("All settlements that are reconnected"), context.settlements, LARGEST),
+        (tr("Facilities that are reconnected"), context.facilities, 0),
+    ):
+        rows = places.largest_first(places.statuses(plan.opened) == RESTORED)
+        if len(rows) > shown_already:
+            yield section(title, arrivals(places, rows, plan, context, forecast))
 
 
 def caveats(plan: Plan, context: ReportContext, assumptions: Sequence[str]) -> Iterator[Html]:
-    warnings = (
-        bullets(context.warnings, class_="alert") if context.warnings else tag("p", tr("None."))
-    )
-    yield section(tr("Warnings"), warnings, id="warnings")
-    settlements = context.settlements
-    statuses = settlements.statuses(plan.problem, plan.opened)
-    rows = np.flatnonzero(np.isin(statuses, [CUT_OFF, UNREACHABLE, TOO_FAR]))
-    if len(rows):
-        rows = rows[np.argsort(-settlements.people[rows], kind="stable")]
-        listing = table(
-            [tr("Settlement"), tr("People"), tr("Why")],
-            (
-                (
-                    settlements.names[row],
-                    float(settlements.people[row]),
-                    status_titles()[statuses[row]],
-                )
-                for row in rows
-            ),
+    settlements, titles = context.settlements, status_titles()
+    statuses = settlements.statuses(plan.opened)
+    if rows := settlements.largest_first(np.isin(statuses, [CUT_OFF, UNREACHABLE, TOO_FAR])):
+        cells = (
+            (settlements.names[n], float(settlements.people[n]), titles[statuses[n]]) for n in rows
         )
-        yield section(tr("Who is not reached"), listing)
-    common = (
-        tr("Roads are two-way, and driving takes no time."),
-        tr("A blocked road cannot be driven at all until all of it is restored."),
+        yield section(
+            tr("Who is not reached"), table([tr("Place"), tr("People"), tr("Why")], cells)
+        )
+    common = [
+        tr(
+            "Roads are two-way. A blocked road cannot be driven at all until all of it is restored."
+        ),
         tr("A settlement is reached when the nearest point of its nearest road is."),
         tr("Repair times stay within their ranges and the budget, and no more roads are blocked."),
-    )
+    ]
+    if plan.problem.limit:
+        margin = float(plan.problem.limit.margin)
+        common.append(
+            tr("A route counts only if it is at most {km} km longer than before.", km=margin)
+        )
     yield section(tr("Assumptions"), bullets([*assumptions, *common]))
 
 
-def provenance(context: ReportContext, proof: Html) -> Iterator[Html]:
+def provenance(context: ReportContext) -> Iterator[Html]:
     titles = [tr("Parameter"), tr("Name"), tr("Value")]
-    versions = ", ".join(f"{name} {version}" for name, version in context.versions.items())
-    yield section(tr("Parameters"), table(titles, context.parameters, class_="settings"))
-    yield section(tr("Versions"), tag("p", versions))
-    yield section(tr("Proof status"), proof)
+    yield tag("h3", tr("Parameters"))
+    yield table(titles, context.parameters, class_="settings")
+    yield note(", ".join(f"{name} {version}" for name, version in context.versions.items()))

@@ -36,15 +36,40 @@ def seen(tmp_path_factory):
     return found
 
 
-def test_the_menu_loads_the_example_and_fills_in_the_dialog(seen):
-    assert seen["menu"] == ["Load the example and plan it…", "Install or check packages…"]
-    assert seen["example run"]["STATUS"] == "optimal"
-    assert seen["example legend"][0].startswith("Start first")
+def test_the_menu_holds_the_steps_in_order_and_the_example_leads_to_a_schedule(seen):
+    assert [title[0] for title in seen["menu"]] == list("L12345I")
+    assert (seen["offered"], seen["crews in view"]) == ([3, 20, 10], True)
+    assert seen["example legend"][:3] == ["Crew 1", "Crew 2", "Crew 3"]
+
+
+def test_progress_typed_into_the_form_gives_the_second_day_with_the_same_settings(seen):
+    assert (seen["day 2"], seen["remembered"]) == (seen["day 1"] - 1, [3, 30, "people"])
+
+
+def test_each_run_is_a_group_and_the_earlier_one_is_hidden(seen):
+    layers = ["Roads to restore", "Settlements by status", "Drives"]
+    assert seen["groups"][:2] == [
+        ["Schedule repair crews", shown, layers] for shown in (True, False)
+    ]
+    assert [group[:2] for group in seen["groups"][2:]] == [["Example district", True]]
+
+
+def test_the_layout_shows_the_latest_plan_on_a3(seen):
+    assert seen["layout"] == [420, 297, seen["day 2"]]
+
+
+def test_a_dialog_has_help(seen):
+    assert "Driving speed (km/h) <code>SPEED</code>" in seen["help"]
+
+
+def test_missing_packages_lead_to_the_installer(seen):
+    assert seen["without packages"][0] == "installpackages"
+    assert "missing: pulp" in seen["without packages"][1]
 
 
 def test_usual_names_are_preselected_and_others_are_not_guessed(seen):
     assert seen["preselected"] == {
-        "markblocked": ["size", "blocked", "t_min", "t_max"],
+        "markblocked": ["size"],
         "checknetwork": ["blocked", "people", "name"],
         "schedulecrews": ["blocked", "t_min", "t_max", "people", "name"],
         "evaluateplan": ["blocked", "t_min", "t_max", "people", "name"],

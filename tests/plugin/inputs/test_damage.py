@@ -138,7 +138,7 @@ def test_a_point_on_one_of_two_carriageways_is_warned_of():
 def test_tunnels_and_bridges_can_be_spared(tags, spared_from, spare):
     marked = mark(lines((BASE, "primary", "1", *tags)), SLIDE, SPARE=spare)
     assert marked["BLOCKED_COUNT"] == (spare < spared_from)
-    assert ("with SPARE" in marked.warnings) == (spare < spared_from < 3)
+    assert ("with “Leave open” (SPARE)" in marked.warnings) == (spare < spared_from < 3)
 
 
 def test_an_assumed_crs_is_written():
@@ -174,7 +174,7 @@ def test_grades_that_leave_no_doubt_are_flags(word, jobs):
 def test_every_summary_and_report_says_that_the_times_are_illustrative(tmp_path):
     result = one_crew(mark(lines(BASE), SLIDE), OUTPUT_REPORT=f"{tmp_path}/r.html")
     assert "illustrative" in result.log.partition("Summary")[2]
-    assert "illustrative" in (tmp_path / "r.html").read_text("utf-8").partition("<h2>")[0]
+    assert "illustrative" in (tmp_path / "r.html").read_text("utf-8").partition("<h2>Where")[0]
     own = one_crew(mark(lines(BASE), SLIDE, CLASS_TABLE=["high", 3, 9]))
     assert ("your class table" in own.log, own.warnings) == (True, "")
 

@@ -26,7 +26,7 @@ def test_a_plans_own_work_list_as_the_roads(tmp_path):
     assert headline.startswith("• Most settlements cannot be reached")
     assert "“Roads to restore”" in headline
     page = (tmp_path / "r.html").read_text("utf-8")
-    assert page.index("Most settlements cannot") < page.index("Proof status")
+    assert page.index("Most settlements cannot") < page.index("<h2>")
     assert 'class="lead alert">Most settlements' in page
 
 

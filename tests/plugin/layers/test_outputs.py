@@ -18,7 +18,7 @@ from running import Log, district, legend, plan, points, roads, run, run_headles
 
 PLAN_FIELDS = [
     f"rrp_{name}" for name in ("job", "order", "start", "time", "end", "access", "people")
-]
+] + [f"rrp_{name}" for name in ("serves", "after", "done", "left", "rule")]
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
@@ -80,7 +80,7 @@ def test_a_loaded_result_is_styled(tmp_path):
         legend(loaded)[0] for loaded in QgsProject.instance().mapLayers().values()
     )
     QgsProject.instance().clear()
-    assert first_entries == ["Reached within 2 h", "Start first: no. 1"]
+    assert first_entries == ["Reached within 6 h", "Start first: no. 1"]
 
 
 def test_a_name_field_is_quoted_in_labels():

@@ -65,7 +65,7 @@ def stubs():
     [("planrestoration", "TOLERANCE"), ("checknetwork", "NEAR_MISS"), ("markblocked", "DISTANCE")],
 )
 def test_a_radius_that_takes_in_everything_is_refused(algorithm, name, stubs):
-    with pytest.raises(QgsProcessingException, match=f"{name} is too large"):
+    with pytest.raises(QgsProcessingException, match=rf"\({name}\) is too large"):
         run(algorithm, stubs, **{name: 100_000})
 
 
@@ -75,9 +75,9 @@ def test_a_wide_radius_is_fine_on_few_roads():
 
 def test_too_many_scenarios_or_budgets_are_refused():
     budgets = [str(1 - n / 1000) for n in range(101)]
-    with pytest.raises(QgsProcessingException, match="GAMMAS asks for 101"):
+    with pytest.raises(QgsProcessingException, match=r"\(GAMMAS\) asks for 101"):
         run("comparemodels", district(), GAMMAS=",".join(budgets))
-    with pytest.raises(QgsProcessingException, match="SCENARIOS asks for"):
+    with pytest.raises(QgsProcessingException, match=r"\(SCENARIOS\) asks for"):
         run("comparemodels", district(), GAMMAS=",".join(budgets[:50]), SCENARIOS=10**6)
 
 

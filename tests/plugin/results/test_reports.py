@@ -1,26 +1,11 @@
 import re
-from html.parser import HTMLParser
 
 import pytest
 from qgis.core import QgsApplication
-from running import points, roads, run, valley
+from running import Page, fork, points, roads, run, valley
 
 ALGORITHMS = ["planrestoration", "schedulecrews", "evaluateplan", "comparemodels"]
 NAME = "<b>दोलालघाट</b> & $co_{"
-
-
-class Page(HTMLParser):
-    def __init__(self, path):
-        super().__init__()
-        self.tags, self.links, self.text = [], [], ""
-        self.feed(path.read_text(encoding="utf-8"))
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append(tag)
-        self.links += [value for name, value in attributes if name in ("src", "href")]
-
-    def handle_data(self, data):
-        self.text += data
 
 
 def report(algorithm, tmp_path, **parameters):
@@ -46,15 +31,14 @@ def test_a_report_is_complete_self_contained_and_keeps_text_as_text(algorithm, t
         assert text in page.text
     assert all(link.startswith(("data:", "#")) for link in page.links)
     assert not re.search(r"url\(|@import", page.text)
-    assert page.tags.count("img") >= 4
+    assert page.tags.count("img") >= 3
     headings = (
+        "Check before you act",
+        "Who is reached when",
         "Where",
         "When",
         "Work list",
-        "Warnings",
-        "Assumptions",
-        "Parameters",
-        "Proposition 6",
+        "Appendix",
     )
     assert re.search(".*".join(headings), page.text, re.DOTALL)
     definitions = QgsApplication.processingRegistry().algorithmById(f"rrp:{algorithm}")
@@ -67,4 +51,27 @@ def test_a_report_is_complete_self_contained_and_keeps_text_as_text(algorithm, t
 def test_a_report_with_little_to_tell(algorithm, road, tmp_path):
     page = report(algorithm, tmp_path, ROADS=roads(("0 0, 200 0", *road)))
     assert ("Work list" in page.text) == bool(road[0])
-    assert "Proof status" in page.text
+    assert "Parameters" in page.text
+
+
+def test_a_schedules_first_page_has_dates_next_jobs_and_no_theory(tmp_path):
+    settings = {"SPEED": 10, "WORK_HOURS": 10, "START": "2015-04-26T06:00", "CREWS": 1}
+    run("schedulecrews", fork(OUTPUT_REPORT=str(tmp_path / "r.html"), **settings))
+    text = Page(tmp_path / "r.html").text.replace("\u00a0", " ")
+    first_page = text.partition("Where")[0]
+    assert re.search(
+        r"Crew 1\s+AAA\s+Sun 26 Apr, 08:00\s+Sun 26 Apr, 16:00\s+Opens Alta", first_page
+    )
+    assert re.search(r"Baja\s+300(\s+\w+ 2[67] Apr, \d\d:00){2}\s+Mon 27 Apr, 11:00", first_page)
+    assert ("Γ" in first_page, "Proposition" in text, "Jobs to survey first" in text) == (
+        False,
+        False,
+        True,
+    )
+
+
+def test_a_plan_for_many_crews_states_its_conditions_in_its_headline(tmp_path):
+    run("planrestoration", fork(OUTPUT_REPORT=str(tmp_path / "r.html")))
+    headline = Page(tmp_path / "r.html").text.partition("Roads to restore")[2].partition("\n")[0]
+    assert "needs 3 crews at once" in headline
+    assert "still blocked: 1" in headline

@@ -1,0 +1,93 @@
+"""Gathers the layers of a run into one group, once QGIS has loaded them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsMapLayer, QgsProject
+from qgis.PyQt.QtCore import QDateTime, QTimer
+
+from ..layers.style_storage import ORIGIN
+
+PLANS = ("schedulecrews", "planrestoration", "evaluateplan")
+_ALGORITHM = "rrp/algorithm"
+_TOP_DOWN = (
+    "PROBLEMS",
+    "OUTPUT",
+    "FACILITIES",
+    "SETTLEMENTS",
+    "ROUTES",
+    "ISLANDS",
+    "NETWORK",
+    "CREWS",
+)
+
+
+def output_of(layer: QgsMapLayer) -> str:
+    return (layer.customProperty(ORIGIN) or [""])[-1]
+
+
+def result_groups(algorithms: Collection[str] | None = None) -> list[QgsLayerTreeGroup]:
+    """From the top, which is the latest."""
+    groups = QgsProject.instance().layerTreeRoot().findGroups()
+    made_by = ((group, group.customProperty(_ALGORITHM)) for group in groups)
+    return [group for group, name in made_by if name and (algorithms is None or name in algorithms)]
+
+
+def latest_work_list() -> QgsMapLayer | None:
+    layers = (node.layer() for group in result_groups(PLANS) for node in group.findLayers())
+    return next((layer for layer in layers if layer and output_of(layer) == "OUTPUT"), None)
+
+
+class LayerGrouper:
+    def __init__(self) -> None:
+        self._added: list[str] = []
+        # Processing marks each layer after adding it, and adds several before it returns.
+        self._timer = QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._gather)
+        QgsProject.instance().layersAdded.connect(self._note)
+
+    def remove(self) -> None:
+        self._timer.stop()
+        QgsProject.instance().layersAdded.disconnect(self._note)
+
+    def _note(self, layers: Sequence[QgsMapLayer]) -> None:
+        # One that is marked already comes from a saved project, and has its place.
+        self._added += [layer.id() for layer in layers if not layer.customProperty(ORIGIN)]
+        self._timer.start(200)
+
+    def _gather(self) -> None:
+        runs, added, self._added = defaultdict(list), self._added, []
+        for layer in filter(None, map(QgsProject.instance().mapLayer, added)):
+            if origin := layer.customProperty(ORIGIN):
+                runs[origin[0], origin[1]].append(layer)
+        made = [
+            (algorithm, layers)
+            for (_, algorithm), layers in runs.items()
+            if algorithm != "exampledata"
+        ]
+        for group in result_groups() if made else ():
+            # Marked roads stay, as the map under the plans that are made from them.
+            if group.customProperty(_ALGORITHM) != "markblocked" or "markblocked" in dict(made):
+                group.setItemVisibilityChecked(False)
+                group.setExpanded(False)
+        for algorithm, layers in sorted(made, key=lambda run: run[0] != "markblocked"):
+            _group(algorithm, layers)
+
+
+def _group(algorithm: str, layers: Sequence[QgsMapLayer]) -> None:
+    root = QgsProject.instance().layerTreeRoot()
+    title = QgsApplication.processingRegistry().algorithmById(f"rrp:{algorithm}").displayName()
+    group = root.insertGroup(
+        0, f"{title}, {QDateTime.currentDateTime().toString('MM-dd HH:mm:ss')}"
+    )
+    group.setCustomProperty(_ALGORITHM, algorithm)
+    for layer in sorted(
+        layers, key=lambda layer: _TOP_DOWN.index(output_of(layer).removeprefix("OUTPUT_"))
+    ):
+        loose = root.findLayer(layer.id())
+        group.addLayer(layer)  # first, since a layer leaves the project with its last node
+        if loose is not None:
+            loose.parent().removeChildNode(loose)

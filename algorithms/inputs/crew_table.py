@@ -1,0 +1,103 @@
+"""Reads the crews, the rules by which they work, and what the roads say of levels and speeds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...rrp_core.arrays import Floats, Mask
+from ...rrp_core.crews.response import OBJECTIVES, Crew, Response
+from ...rrp_core.crews.working_day import WorkingDay
+from ...rrp_core.errors import InputError
+from ...rrp_core.reading.spreadsheet import find_column
+from ...rrp_core.reading.values import read_amount, read_ready, read_share, read_speed
+from ...rrp_core.text import first_few, tr
+from ..host import compat
+from ..layers import columns
+from ..layers.reading import Table
+from ..parameters.algorithm_run import AlgorithmRun
+
+_COLUMNS = {
+    "name": "name crew_name crew team nombre cuadrilla nom équipe",
+    "level": "level nivel niveau",
+    "pace": "pace ritmo rythme",
+    "ready": "ready ready_at listo lista prêt prête",
+}
+
+
+def read_rules(run: AlgorithmRun) -> dict[str, Any]:
+    """Those that need no layer, so that a mistake in them is found at once."""
+    hours, begins = run.number("WORK_HOURS"), run.number("DAY_START")
+    rules = {
+        "objective": OBJECTIVES[run.choice("OBJECTIVE")],
+        "speed": run.optional_number("SPEED"),
+        "day": WorkingDay.starting(hours, run.time_unit, begins, run.moment("START")),
+        "deadline": run.optional_number("DEADLINE"),
+    }
+    Response([Crew()], **rules)  # type: ignore[arg-type]
+    return rules
+
+
+def read_crews(run: AlgorithmRun, table: Table) -> list[Crew]:
+    if table.skipped:
+        raise InputError(
+            tr(
+                "These rows of “{layer}” have no position: {rows}. Give each crew its place, or "
+                "delete its row.",
+                layer=table.name,
+                rows=first_few(table.skipped),
+            )
+        )
+
+    def values(key: str, default: float, read: Callable[[Any], float], remedy: str) -> list[float]:
+        if (field := find_column(table.fields.names(), _COLUMNS[key])) is None:
+            return [default] * len(table.features)
+        column = columns.read_column(table, field, None, read, remedy)
+        return np.nan_to_num(column, nan=default).tolist()
+
+    named = find_column(table.fields.names(), _COLUMNS["name"])
+    names = (
+        [str(cell or "").strip() for cell in table.cells(named)]
+        if named
+        else [""] * len(table.features)
+    )
+    levels = values("level", 0, read_amount, _level_remedy())
+    remedy = tr("Give a pace above 0: 1 is normal, and 0.5 takes twice as long.")
+    paces = values("pace", 1, read_share, remedy)
+    remedy = tr(
+        "Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs "
+        "the start of the work (START)."
+    )
+    readies = values(
+        "ready", 0, partial(_ready, unit=run.time_unit, start=run.moment("START")), remedy
+    )
+    return list(map(Crew, names, range(len(names)), levels, paces, readies))
+
+
+def _ready(cell: Any, unit: str, start: datetime | None) -> float:
+    return read_ready(compat.iso_text(cell), unit, start)
+
+
+def _level_remedy() -> str:
+    return tr("Give each level as a number of 0 or more, or leave it empty.")
+
+
+def read_levels(run: AlgorithmRun, roads: Table, blocked: Mask) -> Floats | None:
+    if not (field := run.text("LEVEL_FIELD")):
+        return None
+    return np.nan_to_num(columns.read_column(roads, field, blocked, read_amount, _level_remedy()))
+
+
+def read_speeds(run: AlgorithmRun, roads: Table, usable: Mask) -> Floats | None:
+    """NaN where `SPEED` serves."""
+    if not (field := run.text("SPEED_FIELD")):
+        return None
+    remedy = tr("Give each a speed above 0 km/h, or leave it empty and give a general one (SPEED).")
+    speeds = columns.read_column(roads, field, usable, read_speed, remedy)
+    if run.optional_number("SPEED") is None:
+        columns.refuse(roads, field, np.flatnonzero(usable & np.isnan(speeds)), remedy)
+    return speeds

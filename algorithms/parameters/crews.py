@@ -1,0 +1,126 @@
+"""The parameters and values of the algorithms that deal with crews."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDateTime,
+)
+
+from ...rrp_core.text import tr
+from ..host import compat
+from .kinds import Parameter, advanced, choice, column, explained, layer, number, offering, sink
+
+_PLACES = compat.POINTS, compat.POLYGONS, compat.TABLE
+
+
+def working_day() -> Iterator[Parameter]:
+    yield explained(
+        QgsProcessingParameterDateTime("START", tr("Work starts at"), optional=True),
+        tr("Gives every time as a date too, and lets the layers play in the Temporal Controller."),
+    )
+    help_text = tr("Crews drive and repair in these hours only, and sleep where they are.")
+    yield offering(
+        10, number("WORK_HOURS", tr("Working hours a day"), help_text, 24.0, optional=True)
+    )
+    help_text = tr("Of the crews' trucks. Without it, driving takes no time.")
+    yield offering(20, number("SPEED", tr("Driving speed (km/h)"), help_text, None))
+
+
+def objective(*, optional: bool = False) -> Parameter:
+    return choice(
+        "OBJECTIVE",
+        tr("Objective"),
+        tr("Person-time is each settlement's people times its wait, summed."),
+        (
+            tr("Most people soonest (least person-time)"),
+            tr("Last settlement soonest (earliest finish)"),
+            tr("Most people by the deadline"),
+        ),
+        optional=optional,
+    )
+
+
+def deadline() -> Parameter:
+    return number(
+        "DEADLINE",
+        tr("Deadline"),
+        tr("From the start, nights included, in the unit of the repair times. For example 72."),
+        None,
+    )
+
+
+def details() -> tuple[Parameter, ...]:
+    return advanced(
+        number(
+            "DAY_START",
+            tr("Hour at which the working day begins"),
+            tr("By the clock of the start. 6.5 is half past six."),
+            6.0,
+            optional=True,
+        ),
+        layer(
+            "CREW_LAYER",
+            tr("Crews, each with its place"),
+            tr(
+                "Points or a table with coordinates, in place of the number of crews. It may have "
+                "the columns name, level, pace (1 is normal) and ready (a time or a date)."
+            ),
+            *_PLACES,
+            optional=True,
+        ),
+        column(
+            "LEVEL_FIELD",
+            tr("Road field with the level of crew needed"),
+            tr("Only a crew of that level or above can do the job. Empty is 0."),
+            "ROADS",
+            optional=True,
+        ),
+        column(
+            "SPEED_FIELD",
+            tr("Road field with its driving speed"),
+            tr("In km/h. Where it is empty, the general driving speed is used."),
+            "ROADS",
+            optional=True,
+        ),
+        layer(
+            "FACILITIES",
+            tr("Facilities"),
+            tr("Health posts and the like. They are reached too, and weigh in the objective."),
+            *_PLACES,
+            optional=True,
+        ),
+        number(
+            "FACILITY_WEIGHT",
+            tr("People that a facility counts for"),
+            tr("In the objective only. It is never added to a number of people."),
+            5000.0,
+            optional=True,
+        ),
+    )
+
+
+def layers(*, ticked: bool) -> Iterator[Parameter]:
+    yield sink(
+        "OUTPUT_ROUTES",
+        tr("Drives"),
+        tr("A line for each crew's drive to each job."),
+        compat.LINES,
+        ticked=ticked,
+    )
+    yield sink(
+        "OUTPUT_FACILITIES",
+        tr("Facilities by status"),
+        tr("Every facility, with whether and when it is reached."),
+        compat.ANY_GEOMETRY,
+        ticked=ticked,
+    )
+
+
+def values() -> Iterator[QgsProcessingOutputDefinition]:
+    yield QgsProcessingOutputNumber("PERSON_TIME", tr("Person-time cut off"))
+    yield QgsProcessingOutputNumber("DRIVE_KM", tr("Kilometres driven"))
+    yield QgsProcessingOutputNumber("PEOPLE_BY_DEADLINE", tr("People reached by the deadline"))

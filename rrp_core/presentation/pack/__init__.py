@@ -1,0 +1,1 @@
+"""What each crew takes with it, and the table that comes back."""

@@ -1,0 +1,37 @@
+"""The files of a pack, by name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from ...crews.schedule import Schedule
+from ...progress import checkpoint
+from ...reading.news import News
+from ..legends import crew_title
+from ..palette import crew_colour
+from ..report.context import ReportContext
+from .job_table import job_table
+from .orders import orders_by_crew
+from .sheet import crew_sheet
+from .tracks import gpx, kml
+
+
+def pack_files(
+    schedule: Schedule,
+    context: ReportContext,
+    news: Mapping[str, News],
+    last_jobs: Mapping[str, int],
+) -> Iterator[tuple[str, str]]:
+    """Roads that lie nowhere on Earth get no GPX or KML."""
+    orders, timing = orders_by_crew(schedule, context), context.timing
+    yield "jobs.csv", job_table(orders, news, last_jobs, timing)
+    for number, (crew, own) in enumerate(zip(schedule.response.crews, orders), 1):
+        checkpoint(context.progress, number / len(orders))
+        title = crew_title(number, crew.name)
+        yield f"crew-{number}.html", crew_sheet(schedule, number, own, context)
+        if context.to_degrees:
+            yield f"crew-{number}.gpx", gpx(title, own, timing, context.to_degrees)
+            yield (
+                f"crew-{number}.kml",
+                kml(title, own, timing, context.to_degrees, crew_colour(number)),
+            )

@@ -1,0 +1,114 @@
+"""What each crew does when: its jobs, its drives and the nights."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...crews.schedule import Schedule
+from ...text import number, tr
+from .. import palette
+from ..timing import Timing
+from .charts import WIDTH, bars, date_axis
+from .page import Html, picture
+
+_JOBS_PER_LINE, _MOST_LINES = 9, 16  # in one band, and in all
+_MOST_NIGHTS = 60  # in one band
+_POINTS = 0.92 * WIDTH * 72
+
+
+def crew_chart(schedule: Schedule, timing: Timing) -> Html:
+    """A long schedule is cut into bands, one below the other, so that its numbers fit."""
+    crews = max(slot.crew or 1 for slot in schedule.timetable)
+    bands = max(
+        1, min(math.ceil(max(map(len, schedule.lists)) / _JOBS_PER_LINE), _MOST_LINES // crews)
+    )
+    span = 1.005 * (schedule.makespan or 1.0) / bands
+    figure = Figure(figsize=(WIDTH, min(bands * (0.45 + 0.34 * crews), 8.5)))
+    grid = figure.add_gridspec(bands, 1, left=0.07, right=0.99, top=1, bottom=0, hspace=1.3 / crews)
+    numbered, has_nights = 0, timing.day.has_nights and span <= _MOST_NIGHTS * 24 * timing.day.hour
+    for band in range(bands):
+        axes = figure.add_subplot(
+            grid[band], xlim=(band * span, (band + 1) * span), ylim=(crews + 0.4, 0.25)
+        )
+        _draw_work(axes, schedule)
+        if has_nights:
+            _draw_nights(axes, timing, crews)
+        if crews <= 2 * _MOST_LINES:
+            axes.set_yticks(range(1, crews + 1))
+            numbered += _number(axes, schedule, _POINTS / span)
+        axes.set_ylabel(tr("Crew"), size=8.5)
+        axes.tick_params(labelsize=8)
+        axes.xaxis.set_major_formatter(lambda value, _: number(round(value, 9) + 0))
+        date_axis(axes, timing, *axes.get_xlim())
+        if band < bands - 1:
+            axes.set_xlabel("")
+        for side in ("top", "right"):
+            axes.spines[side].set_visible(False)
+
+    caption = [tr("Each bar is a job at its longest time, with its number in the work list.")]
+    if schedule.response.speed is not None:
+        caption.append(tr("A black line is a crew on its way, driving or waiting for a road."))
+    if timing.day.has_nights:
+        caption.append(
+            tr("Nights are grey.") if has_nights else tr("The nights are too many to draw.")
+        )
+    if left_out := len(schedule.timetable) - numbered:
+        caption.append(
+            tr("Numbers that do not fit, and are only in the work list: {count}.", count=left_out)
+        )
+    return picture(figure, " ".join(caption))
+
+
+def _draw_work(axes: Any, schedule: Schedule) -> None:
+    first, last = axes.get_xlim()
+    table = np.array([(slot.start, slot.end, slot.crew) for slot in schedule.timetable])
+    leaves = np.array([drive.leave if drive else np.nan for drive in schedule.drives] or np.nan)
+    driving = (leaves < table[:, 0]) & (table[:, 0] > first) & (leaves < last)
+    if driving.any():
+        bars(
+            axes,
+            leaves[driving],
+            table[driving, 0],
+            table[driving, 2],
+            0.06,
+            facecolors=palette.INK,
+            lw=0,
+        )
+    starts, ends, rows = table[(table[:, 1] >= first) & (table[:, 0] <= last)].T
+    colours = [palette.crew_colour(int(row)) for row in rows]
+    gaps = np.minimum((ends - starts) / (last - first) * _POINTS / 6, 0.7)
+    bars(axes, starts, ends, rows, 0.22, facecolors=colours, edgecolors="white", lw=gaps)
+
+
+def _draw_nights(axes: Any, timing: Timing, crews: int) -> None:
+    day, (first, last) = timing.day, axes.get_xlim()
+    days = np.arange(math.floor(first / day.hour / 24) - 1, math.ceil(last / day.hour / 24) + 2)
+    dusks = (24 * days + day.hours - day.begun) * day.hour
+    rows = np.full(len(days), crews / 2)
+    bars(axes, dusks, dusks + day.night, rows, crews, facecolors="#e4e4e4", alpha=0.8, lw=0)
+
+
+def _number(axes: Any, schedule: Schedule, points: float) -> int:
+    """Above its bar, moved right a little if the last number is in the way. Returns how many."""
+    (first, last), count = axes.get_xlim(), 0
+    free: dict[int | None, float] = {}
+    for step in schedule.steps:
+        if first <= step.start < last:
+            width = (2 + 4.2 * len(str(step.order))) / points
+            left = max(step.start, free.get(step.crew, first))
+            if left - step.start < 14 / points:
+                row = step.crew or 0
+                axes.plot(
+                    [step.start, left],
+                    [row - 0.22, row - 0.36],
+                    color=palette.INK,
+                    lw=0.4,
+                    clip_on=False,
+                )
+                axes.text(left, row - 0.36, step.order, size=6.5, va="baseline")
+                free[step.crew], count = left + width, count + 1
+    return count

@@ -1,0 +1,98 @@
+"""What a coordinator needs before anything else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ...assessment.forecast import Forecast
+from ...crews.schedule import Schedule
+from ...network.settlements import RESTORED, Settlements
+from ...plan import Plan
+from ...text import rough, tr
+from ..legends import crew_title
+from ..plan_summary import left_out
+from .context import ReportContext
+from .page import Html, bullets, note, section, table, tag
+
+LARGEST = 6
+_MOST_CREWS = 12
+
+
+def first_page(
+    summary: Sequence[str], plan: Plan, context: ReportContext, forecast: Forecast | None
+) -> Html:
+    remarks = (remark for remark in context.remarks if remark not in context.warnings)
+    parts = [tag("p", alarm, class_="lead alert") for alarm in context.alarms]
+    lines = [line for line in summary[1:] if line not in left_out(context.settlements)]  # a warning
+    parts += [tag("p", summary[0], class_="lead"), bullets([*lines, *remarks])]
+    if warnings := [warning for warning in context.warnings if warning not in context.alarms]:
+        parts.append(section(tr("Check before you act"), bullets(warnings, class_="alert")))
+    if isinstance(plan, Schedule) and plan.timetable:
+        parts.append(section(tr("What each crew does next"), *_next_jobs(plan, context)))
+    settlements = context.settlements
+    if rows := settlements.largest_first(settlements.statuses(plan.opened) == RESTORED):
+        listing = [arrivals(settlements, rows[:LARGEST], plan, context, forecast)]
+        if len(rows) > LARGEST:
+            listing.append(
+                note(
+                    tr("These are the largest. All {count} are listed further on.", count=len(rows))
+                )
+            )
+        parts.append(section(tr("Who is reached when"), *listing))
+    return tag("div", *parts, class_="first")
+
+
+def _next_jobs(schedule: Schedule, context: ReportContext) -> Iterator[Html]:
+    slots, roads = {slot.job: slot for slot in schedule.timetable}, schedule.problem.jobs
+    name, reasons, rows = context.job_namer(schedule), context.reasons(schedule), []
+    for number, (crew, jobs) in enumerate(zip(schedule.response.crews, schedule.lists), 1):
+        if jobs:
+            slot, road = slots[jobs[0]], context.road_name(roads[jobs[0]].key)  # type: ignore[arg-type]
+            times = map(context.timing.at, (slot.start, slot.end))
+            then = ", ".join(map(name, jobs[1:3]))
+            rows.append(
+                (
+                    crew_title(number, crew.name).replace(" ", "\u00a0", 1),
+                    f"{name(jobs[0])} {road}",
+                    *times,
+                    reasons.why(jobs[0]),
+                    then,
+                )
+            )
+    titles = [tr("Crew"), tr("Job"), tr("Start"), tr("End, at worst"), tr("Why"), tr("Then")]
+    yield table(titles, rows[:_MOST_CREWS])
+    if len(rows) > _MOST_CREWS:
+        yield note(tr("The work list has the other crews."))
+    if idle := schedule.crews - len(rows):
+        yield note(tr("Crews with nothing to do: {count}.", count=idle))
+
+
+def arrivals(
+    places: Settlements,
+    rows: Sequence[int],
+    plan: Plan,
+    context: ReportContext,
+    forecast: Forecast | None,
+) -> Html:
+    """A table of these places, the soonest first."""
+    km, before, at = places.km_after(plan.selection), places.km_before, context.timing.by
+    times = {tr("Reached by"): plan.opened}
+    if forecast:
+        times = {
+            tr("Likely"): forecast.likely,
+            tr("Nine times in ten"): forecast.nine_in_ten,
+            tr("At worst"): plan.opened,
+        }
+    counted = [tr("People")] * bool(places.people.any())
+    return table(
+        [tr("Place"), *counted, *times, tr("km (before)")],
+        (
+            (
+                places.names[row],
+                *[float(places.people[row])] * len(counted),
+                *(at(opened[places.islands[row]]) for opened in times.values()),
+                f"{rough(km[row])} ({rough(before[row])})",
+            )
+            for row in sorted(rows, key=lambda row: plan.opened[places.islands[row]])
+        ),
+    )

@@ -1,0 +1,228 @@
+"""What a crew schedule comes to, in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..assessment.crew_evaluation import CrewEvaluation
+from ..assessment.forecast import Forecast
+from ..crews.response import Lists
+from ..crews.schedule import Schedule
+from ..network.settlements import CUT_OFF, RESTORED, Settlements
+from ..text import first_few, rough, tr
+from . import plan_summary as plans
+from .legends import crew_title
+from .timing import Timing
+
+JobName = Callable[[int], str]
+
+
+def schedule_summary(
+    schedule: Schedule,
+    forecast: Forecast,
+    settlements: Settlements,
+    facilities: Settlements,
+    timing: Timing,
+) -> list[str]:
+    if not schedule.timetable:
+        return [plans.nothing_to_do(schedule, settlements), *plans.left_out(settlements)]
+    end = tr(
+        "Crews: {crews}. The work is done within {time}.",
+        crews=schedule.crews,
+        time=timing.within(schedule.makespan),
+    )
+    likely, nine_in_ten = map(timing.within, np.percentile(forecast.finishes, [50, 90]).tolist())
+    return [
+        f"{plans.roads_to_restore(schedule)} {end}",
+        tr(
+            "That is the worst case. It is likely to take {likely}, and nine times in ten no more "
+            "than {most}.",
+            likely=likely,
+            most=nine_in_ten,
+        ),
+        *plans.reconnected(schedule, settlements, timing),
+        *_goals(schedule, settlements, facilities, timing),
+        *_driving(schedule),
+        *plans.left_out(settlements),
+    ]
+
+
+def _goals(
+    schedule: Schedule, settlements: Settlements, facilities: Settlements, timing: Timing
+) -> Iterator[str]:
+    people = settlements.people[settlements.statuses(schedule.opened) == RESTORED].sum()
+    if (deadline := schedule.response.deadline) is not None:
+        yield tr(
+            "People reached by the deadline of {time}: {count} of the {all} who are cut off.",
+            time=timing.within(deadline),
+            count=schedule.people_by_deadline,
+            all=float(settlements.people[settlements.statuses() == CUT_OFF].sum()),
+        )
+    if people:
+        yield tr(
+            "Those reconnected wait {mean} {unit} on average, and {total} person-{unit} in all.",
+            mean=rough(schedule.person_time / people),
+            total=rough(schedule.person_time),
+            unit=timing.unit,
+        )
+    if len(islands := facilities.islands[facilities.statuses(schedule.opened) == RESTORED]):
+        last = timing.within(max(map(schedule.opened.__getitem__, islands)))
+        yield tr(
+            "Facilities reconnected: {count}, the last after {time}.", count=len(islands), time=last
+        )
+
+
+def _driving(schedule: Schedule) -> Iterator[str]:
+    km = schedule.drive_km
+    if schedule.response.speed is not None:
+        yield tr("The crews drive {km} km in all.", km=rough(km or 0.0))
+    elif km is None:
+        yield tr(
+            "Driving is taken to need no time, and the drives are too many to trace. Give SPEED."
+        )
+    else:
+        yield tr(
+            "The crews drive {km} km, which is taken to need no time. To count it, give SPEED.",
+            km=rough(km),
+        )
+
+
+def schedule_proof(schedule: Schedule, unit: str) -> list[str]:
+    if not schedule.timetable:
+        return []
+    if schedule.optimal:
+        return [plans.proof(schedule, unit)]
+    bound = rough(schedule.bound)
+    limit = {
+        "person_time": tr("{count} person-{unit}", count=bound, unit=unit),
+        "finish": f"{bound} {unit}",
+        "deadline": tr("{count} people by the deadline", count=bound),
+    }[schedule.objective]
+    line = plans.unproved(limit, schedule.bound, schedule.value)
+    if any(schedule.response.priorities.values()) and schedule.objective != "finish":
+        line += " " + tr("In that figure, facilities count as people.")
+    return [line]
+
+
+def schedule_warnings(
+    schedule: Schedule, settlements: Settlements, facilities: Settlements, job_name: JobName
+) -> Iterator[str]:
+    """Of a schedule that the search has made."""
+    crew_problem, problem = schedule.playback.crew_problem, schedule.problem
+    missed = list(problem.cut_off.difference(schedule.opened))
+    if any(job.level > min(c.level for c in crew_problem.crews) for job in problem.jobs):
+        why = tr("The way needs a job above the level of the crews that can get to it.")
+    else:
+        why = tr("No road leads there from where the crews start. Add a crew on that side.")
+    if (lost := np.isin(settlements.islands, missed)).any():
+        which = settlements.describe(lost)
+        yield tr("Settlements that no crew can reconnect: {which}. {why}", which=which, why=why)
+    if rows := facilities.largest_first(np.isin(facilities.islands, missed)):
+        names = first_few(facilities.names[row] for row in rows)
+        yield tr("Facilities that no crew can reconnect: {names}. {why}", names=names, why=why)
+    if undone := sorted(set(schedule.response.first).difference(schedule.ends)):
+        yield tr(
+            "Jobs with the rule “first” that no crew can get to, or is allowed to do: {jobs}.",
+            jobs=first_few(map(job_name, undone)),
+        )
+    yield from roadless_moves(schedule, job_name)
+
+
+def roadless_moves(schedule: Schedule, job_name: JobName) -> list[str]:
+    jobs = [slot.job for slot, drive in zip(schedule.timetable, schedule.drives) if drive is None]
+    if not jobs:
+        return []
+    return [
+        tr(
+            "Moves with no road, where a crew would have to get from one depot's roads to "
+            "another's: {count} (to {jobs}). For a schedule that can be driven, give SPEED.",
+            count=len(jobs),
+            jobs=first_few(map(job_name, jobs)),
+        )
+    ]
+
+
+def changes(schedule: Schedule, earlier: Lists, job_name: JobName) -> list[str]:
+    """A line on the whole, and then one for each crew whose list has changed."""
+    if not earlier:
+        return []
+    lines = []
+    for number, (crew, new) in enumerate(zip(schedule.response.crews, schedule.lists), 1):
+        old, notes = list(earlier[number - 1]) if number <= len(earlier) else [], []
+        if new[:1] != old[:1] and new:
+            notes.append(tr("goes to {job} next", job=job_name(new[0])))
+        if gained := [job for job in new if job not in old]:
+            notes.append(tr("gets {jobs}", jobs=first_few(map(job_name, gained))))
+        if lost := [job for job in old if job not in new]:
+            notes.append(tr("no longer has {jobs}", jobs=first_few(map(job_name, lost))))
+        if [job for job in new if job in old] != [job for job in old if job in new]:
+            notes.append(tr("has its jobs in a new order"))
+        if notes:
+            lines.append(f"{crew_title(number, crew.name)}: {'; '.join(notes)}.")
+    if not lines:
+        return [tr("Every crew keeps its list.")]
+    if schedule.kept:
+        return [tr("The crews keep their lists, apart from what the news requires."), *lines]
+    return [tr("The lists have changed, because the earlier ones are at least 1% worse."), *lines]
+
+
+def evaluation_warnings(evaluation: CrewEvaluation, job_name: JobName) -> Iterator[str]:
+    given = evaluation.worst
+    for crew, job in evaluation.stuck:
+        yield tr(
+            "{crew} can never get to {job}, so the rest of its list is left out. Put the jobs "
+            "that open the way before it, or add them to the plan.",
+            crew=crew_title(crew + 1, given.response.crews[crew].name),
+            job=job_name(job),
+        )
+    yield from roadless_moves(given, job_name)
+
+
+def gain_percent(given: Schedule, ours: Schedule) -> float:
+    """How much better ours is on the objective. 0 if they do not reach the same settlements."""
+    better = ours.playback.rank.value < given.playback.rank.value
+    comparable = ours.playback.rank.missed == given.playback.rank.missed
+    return plans.percent_apart(given.value, ours.value) if better and comparable else 0.0
+
+
+def beside_ours(given: Schedule, ours: Schedule, timing: Timing) -> str:
+    if ours.playback.rank.missed < given.playback.rank.missed:
+        return tr(
+            "“Schedule repair crews” would also reach those that this plan misses, within {time}.",
+            time=timing.within(ours.makespan),
+        )
+    if (gain := gain_percent(given, ours)) < 0.05:
+        return tr("“Schedule repair crews” finds nothing better for the same crews.")
+    return tr(
+        "“Schedule repair crews” would do {gain}% better on the objective with the same crews: "
+        "{total} person-{unit} in all, and done within {time}.",
+        gain=round(gain, 1),
+        total=rough(ours.person_time),
+        unit=timing.unit,
+        time=timing.within(ours.makespan),
+    )
+
+
+def curve_rows(curve: Sequence[Schedule]) -> list[dict[str, Any]]:
+    """What each further crew gains on the objective."""
+
+    def gain(before: Schedule, schedule: Schedule) -> float:
+        sign = 1 if schedule.playback.rank <= before.playback.rank else -1
+        return round(sign * plans.percent_apart(schedule.value, before.value), 2) + 0.0
+
+    return [
+        {
+            "crews": schedule.crews,
+            "roads": len(schedule.timetable),
+            "makespan": round(schedule.makespan, 9),
+            "waiting": round(schedule.person_time, 6),
+            "gain_pct": gain(before, schedule) if before else None,
+            "status": schedule.status,
+            "bound": round(schedule.bound, 6),
+            "gap_pct": round(plans.percent_apart(schedule.bound, schedule.value), 2),
+        }
+        for before, schedule in zip([None, *curve], curve)
+    ]

@@ -1,0 +1,79 @@
+"""Times as people read them: as dates where there is a start, and never finer than is known."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+
+from ..crews.working_day import WorkingDay
+from ..reading.values import unit_symbol
+from ..text import rough, tr
+
+_GRAIN_MINUTES = 5
+
+
+@dataclass(frozen=True)
+class Timing:
+    day: WorkingDay = field(default_factory=WorkingDay)
+    start: datetime | None = None
+    day_start: float = 6.0
+    """The hour on the clock at time 0, where there is no start."""
+
+    @property
+    def unit(self) -> str:
+        return unit_symbol(self.day.unit)
+
+    @property
+    def has_clock(self) -> bool:
+        return self.start is not None or self.day.has_nights
+
+    @property
+    def first_hour(self) -> float:
+        """On the clock, at time 0."""
+        return self.start.hour + self.start.minute / 60 if self.start else self.day_start
+
+    def date(self, time: float) -> datetime | None:
+        """By the clock on the wall. None without a start, or beyond the calendar."""
+        try:
+            return self.start and self.start + timedelta(seconds=round(time / self.day.hour * 3600))
+        except OverflowError:
+            return None
+
+    def day_and_clock(self, time: float) -> tuple[int, str]:
+        """The day counts from 1."""
+        grains = round((self.first_hour + time / self.day.hour) * 60 / _GRAIN_MINUTES)
+        day, minutes = divmod(grains * _GRAIN_MINUTES, 24 * 60)
+        return day + 1, f"{minutes // 60:02}:{minutes % 60:02}"
+
+    def day_title(self, day: int, *, weekday: bool = True) -> str:
+        if (date := self.date((day - 1) * 24 * self.day.hour)) is None:
+            return tr("day {number}", number=day)
+        weekdays = tr("Mon Tue Wed Thu Fri Sat Sun").split()
+        months = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
+        title = f"{date.day}\u00a0{months[date.month - 1]}"
+        if self.start and date.year != self.start.year:
+            title += f"\u00a0{date.year}"
+        return f"{weekdays[date.weekday()]}\u00a0{title}" if weekday else title
+
+    def at(self, time: float) -> str:
+        """For a table: "Tue 28 Apr, 14:05", "day 3, 14:05" or "56.1 h"."""
+        if not self.has_clock:
+            return self.length(time)
+        day, clock = self.day_and_clock(time)
+        return f"{self.day_title(day)}, {clock}"
+
+    def by(self, time: float) -> str:
+        """The same, at the next full hour: for a forecast, or a time that is far off."""
+        if not self.has_clock:
+            return self.length(time)
+        hours = math.ceil(self.first_hour + time / self.day.hour - 1e-6) - self.first_hour
+        return self.at(hours * self.day.hour).replace(" ", "\u00a0")
+
+    def length(self, time: float) -> str:
+        return f"{rough(time)}\u00a0{self.unit}"
+
+    def within(self, time: float) -> str:
+        """For a sentence: "56.1 h (Tue 28 Apr, 15:00)"."""
+        length = f"{rough(time)} {self.unit}"
+        return f"{length} ({self.by(time)})" if self.has_clock else length
