@@ -71,7 +71,7 @@ def steinlib_graph(name: str) -> tuple[nx.Graph, list[int]]:
     return graph, terminals
 
 
-def layer_problem(path: Path, **settings: Any) -> Problem:
+def layer_case(path: Path) -> Case:
     """From the roads, depots and settlements of a GeoPackage, with their populations."""
     from osgeo import ogr  # here, since the core's tests also run where there is no GDAL
 
@@ -87,7 +87,11 @@ def layer_problem(path: Path, **settings: Any) -> Problem:
         return {**values, "people": people, "geometry": geometry}
 
     names = "roads", "depots", "settlements"
-    return Case(*(list(map(row, package.GetLayerByName(n))) for n in names)).problem(**settings)
+    return Case(*(list(map(row, package.GetLayerByName(n))) for n in names))
+
+
+def layer_problem(path: Path, **settings: Any) -> Problem:
+    return layer_case(path).problem(**settings)
 
 
 def real_problem(place: str, **settings: Any) -> Problem:

@@ -75,6 +75,10 @@ class Watch(Log):
     def __init__(self) -> None:
         super().__init__()
         self.looks = [time.perf_counter()]
+        self.stages: dict[str, float] = {}
+
+    def setProgressText(self, text: str) -> None:
+        self.stages[text] = time.perf_counter()
 
     def isCanceled(self) -> bool:
         self.looks.append(time.perf_counter())
@@ -108,6 +112,15 @@ def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, A
         "deaf": float(np.diff(watch.looks).max()),
         "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
         "status": result.get("STATUS"),
+        **(_schedule_figures(result, watch.stages) if algorithm == "schedulecrews" else {}),
+    }
+
+
+def _schedule_figures(result: dict[str, Any], stages: dict[str, float]) -> dict[str, float]:
+    return {
+        "search": result["SOLVE_SECONDS"],
+        "forecast": stages["Writing the results"] - stages["Playing the scenarios"],
+        "gap": 1 - result["BOUND"] / result["PERSON_TIME"],
     }
 
 

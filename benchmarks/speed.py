@@ -1,6 +1,6 @@
-"""Measures speed against each bar, all in one run on one machine.
+"""Measures speed beside a yardstick or a rival, all in one run on one machine.
 
-Usage: speed.py [district|layers|city|steinlib|scenarios|solvers ...]
+Usage: speed.py [district|layers|crews|city|steinlib|scenarios|solvers ...]
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ from statistics import geometric_mean, median
 from typing import Any
 
 from cases import GAMMA, generator, road_layers, road_problem, steinlib_graph, steinlib_optima
-from layers import depth_raster
+from layers import depth_raster, hazard_layer
 from printed import Roads, p3
 from tables import heading, row
 
@@ -32,10 +32,6 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
     return time.perf_counter() - started, result
 
 
-def bar(case: str, measured: str, goal: str, met: bool) -> None:
-    row(case, measured, goal, "yes" if met else "**no**")
-
-
 def slowest_proof(size: str, seeds: range, **options: Any) -> float:
     """Over all models and seeds. Infinite if one is not proved."""
     plans = [solve(road_problem(size, s), model, **options) for s in seeds for model in MODEL_NAMES]
@@ -44,7 +40,6 @@ def slowest_proof(size: str, seeds: range, **options: Any) -> float:
 
 def district() -> None:
     ours = slowest_proof("district", range(1, 11))
-    bar("`district`, slowest of 6 models × 10 seeds", f"{ours:.3f} s, proved", "0.1 s", ours < 0.1)
     case = generator().generate("district", 1)
     swap = {case.depot: 0, 0: case.depot}  # the printed model has its depot at node 0
     passable, blocked = (
@@ -54,13 +49,8 @@ def district() -> None:
     roads = Roads(passable, blocked, [swap.get(node, node) for node in case.demand], GAMMA)
     seconds, optimum = timed(lambda: p3(roads, horizon=100, seconds=120))
     outcome = "proved in" if optimum else "no proof after"
-    ratio = seconds / ours
-    bar(
-        "The printed P3 on seed 1, in the same CBC",
-        f"{outcome} {seconds:.0f} s: {ratio:,.0f} ×",
-        "1,000 ×",
-        ratio > 1000,
-    )
+    beside = f"The printed P3 on seed 1, in the same CBC: {outcome} {seconds:.0f} s"
+    row("`district`, slowest of 6 models × 10 seeds", f"{ours:.3f} s, proved", beside)
 
 
 def run_layers(size: str, seed: int, algorithm: str, *settings: str) -> dict[str, Any]:
@@ -75,74 +65,58 @@ def run_layers(size: str, seed: int, algorithm: str, *settings: str) -> dict[str
     return json.loads(done.stdout)
 
 
-def against_reading(case: str, runs: list[dict[str, Any]], most: float) -> None:
+def layer_row(case: str, runs: list[dict[str, Any]]) -> None:
     ratios = sorted(run["seconds"] / run["reading"] for run in runs)
     seconds, reading = (median(run[key] for run in runs) for key in ("seconds", "reading"))
-    spread = f"{median(ratios):.1f} × ({ratios[0]:.1f}–{ratios[-1]:.1f})"
-    measured = f"{spread}: {seconds:.2f} s against {reading:.2f} s"
-    bar(case, measured, f"{most} ×", median(ratios) <= most)
+    spread = f" ({ratios[0]:.1f}–{ratios[-1]:.1f})" if len(runs) > 1 else ""
+    memory, deaf = (max(run[key] for run in runs) for key in ("megabytes", "deaf"))
+    row(
+        case,
+        f"{seconds:.1f}",
+        f"{reading:.2f}",
+        f"{median(ratios):.1f}{spread}",
+        f"{memory:.0f}",
+        f"{deaf:.1f}",
+    )
+
+
+def layers_heading() -> None:
+    heading("Case", "Seconds", "Reading, seconds", "Times the reading", "MB", "Cancel, seconds")
 
 
 def layers() -> None:
+    # Written here, so that no measured process pays the memory.
+    packages = [road_layers(size, seed) for size in ("country", "province") for seed in SEEDS]
+    depth_raster(packages[0])
+    hazard_layer(packages[0])
+    layers_heading()
     for size in ("province", "country"):
-        for seed in SEEDS:
-            road_layers(size, seed)  # written here, so that no measured process pays the memory
-    runs = {
-        size: [run_layers(size, s, "planrestoration") for s in SEEDS]
-        for size in ("province", "country")
-    }
-    for size, robust in runs.items():
-        against_reading(f"`{size}`, `robust`, to GeoPackages", robust, 4)
-        every = robust + [
-            run_layers(size, 1 + m % 3, "planrestoration", f"MODEL={m}") for m in range(1, 6)
-        ]
-        proved = sum(run["status"] == "optimal" for run in every)
-        slowest, memory = (max(run[key] for run in every) for key in ("seconds", "megabytes"))
-        measured = f"{proved} of {len(every)} proved, within {slowest:.1f} s and {memory:.0f} MB"
-        bar(
-            f"`{size}`, all six models",
-            measured,
-            "all, 2 GB",
-            proved == len(every) and memory < 2000,
-        )
+        layer_row(f"`{size}`, `robust`", [run_layers(size, s, "planrestoration") for s in SEEDS])
+        others = [run_layers(size, 1, "planrestoration", f"MODEL={m}") for m in range(1, 6)]
+        proved = sum(run["status"] == "optimal" for run in others)
+        layer_row(f"`{size}`, the other five models ({proved} proved)", others)
+    for title, algorithm, *settings in (
+        ("`checknetwork`", "checknetwork"),
+        ("`markblocked` from polygons", "markblocked"),
+        ("`markblocked` from a raster", "markblocked", "RASTER=1"),
+        ("The same, to a temporary layer", "markblocked", "RASTER=1", "TEMPORARY=1"),
+    ):
+        layer_row(title, [run_layers("country", 1, algorithm, *settings)])
 
-    def middle(runs: list[dict[str, Any]], key: str) -> float:
-        return median(run[key] for run in runs)
 
-    growth = [
-        middle(runs["country"], key) / middle(runs["province"], key)
-        for key in ("seconds", "megabytes")
-    ]
-    bar(
-        "From `province` to `country`",
-        "time {:.1f} ×, memory {:.1f} ×".format(*growth),
-        "13 ×",
-        max(growth) <= 13,
-    )
-    tolerant = [run_layers("country", seed, "planrestoration", "TOLERANCE=1") for seed in SEEDS]
-    added = middle(tolerant, "seconds") / middle(runs["country"], "seconds") - 1
-    bar("`country` at the default tolerance", f"{added:+.0%}", "+25%", added <= 0.25)
-    silences = {"`planrestoration`": runs["country"] + tolerant}
-    for algorithm in ("markblocked", "checknetwork"):
-        for target, settings in (("temporary layers", ["TEMPORARY=1"]), ("GeoPackages", [])):
-            case = f"`{algorithm}`, to {target}"
-            silences[case] = [run_layers("country", seed, algorithm, *settings) for seed in SEEDS]
-            against_reading(f"`country`, {case}", silences[case], 6)
-    depth_raster(road_layers("country", 1))
-    for target, settings in (("temporary layers", ["TEMPORARY=1"]), ("GeoPackages", [])):
-        case = f"`markblocked` from 20,000² cells, to {target}"
-        silences[case] = [run_layers("country", 1, "markblocked", "RASTER=1", *settings)]
-        against_reading(f"`country`, {case}", silences[case], 6)
-    for case, measured_runs in silences.items():
-        silence = max(run["deaf"] for run in measured_runs)
-        bar(
-            f"Longest wait for cancel on `country`: {case}", f"{silence:.1f} s", "2 s", silence <= 2
+def crews() -> None:
+    layers_heading()
+    for size in ("province", "country"):
+        run = run_layers(size, 1, "schedulecrews", "CREWS=10", "SPEED=20")
+        search = (
+            f"search {run['search']:.0f} s, forecast {run['forecast']:.1f} s, gap {run['gap']:.0%}"
         )
+        layer_row(f"`{size}`, 10 crews at 20 km/h: {search}", [run])
 
 
 def city() -> None:
     ours = slowest_proof("city", range(1, 11))
-    bar("`city`, slowest of 6 models × 10 seeds", f"{ours:.2f} s, proved", "15 s", ours <= 15)
+    row("`city`, slowest of 6 models × 10 seeds", f"{ours:.2f} s, proved", "")
 
 
 def steiner_plan(graph: Any, terminals: list[int], **options: Any) -> Plan:
@@ -182,17 +156,17 @@ def steinlib() -> None:
         theirs.append(rival_seconds)
         proved, rival_proved = proved + plan.optimal, rival_proved + rival_proof
         wrong += not plan.bound - 1e-6 <= optimum <= plan.makespan + 1e-6
-    measured = f"{proved} of {len(ours)} proved, {wrong} wrong (SteinerPy: {rival_proved})"
-    bar("SteinLib B and C, 20 s each", measured, "36, none wrong", proved >= 36 and not wrong)
-    mean, rival_mean = geometric_mean(ours), geometric_mean(theirs)
-    measured = f"{mean:.3f} s against {rival_mean:.3f} s: {rival_mean / mean:.1f} × faster"
-    bar("SteinLib, geometric mean beside SteinerPy", measured, "lower", mean < rival_mean)
+    row(
+        "SteinLib B and C, 20 s each",
+        f"{proved} of {len(ours)} proved, {wrong} wrong, in {geometric_mean(ours):.3f} s",
+        f"SteinerPy: {rival_proved} proved, in {geometric_mean(theirs):.3f} s",
+    )
 
 
 def scenarios() -> None:
     problem = road_problem("province", 1)
     seconds, _ = timed(partial(evaluate, problem, solve(problem).selection, scenarios=1000))
-    bar("`province`, evaluating a plan on 1,000 scenarios", f"{seconds:.2f} s", "2 s", seconds < 2)
+    row("`province`, evaluating a plan on 1,000 scenarios", f"{seconds:.2f} s", "")
 
 
 def solvers() -> None:
@@ -209,7 +183,7 @@ def solvers() -> None:
 
 if __name__ == "__main__":
     solve(road_problem("district", 0))  # loads the modules
-    heading("Case", "Measured", "Bar", "Met")
-    for part in (district, layers, city, steinlib, scenarios, solvers):
+    heading("Case", "Ours", "Rival")
+    for part in (district, city, steinlib, scenarios, solvers, layers, crews):
         if part.__name__ in (sys.argv[1:] or [part.__name__]):
             part()

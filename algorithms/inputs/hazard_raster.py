@@ -78,7 +78,8 @@ class _Band:
 
     def blocking(self, *window: int) -> Mask:
         stored = self._read(self._band, window)
-        values = stored * (self._band.GetScale() or 1) + (self._band.GetOffset() or 0)
+        scale, offset = self._band.GetScale() or 1, self._band.GetOffset() or 0
+        values = stored if (scale, offset) == (1, 0) else stored * scale + offset
         with np.errstate(invalid="ignore"):
             # A little below, since 0.7 in single precision is less than 0.7.
             blocking = values >= self._threshold - 1e-6 * abs(self._threshold)

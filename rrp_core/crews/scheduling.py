@@ -19,7 +19,7 @@ from .bounds.relaxation import Relaxation
 from .bounds.waiting import waiting_bound
 from .crew_problem import CrewProblem
 from .playback import Playback
-from .response import Crew, Lists, Response
+from .response import Crew, Lists, Node, Response
 from .schedule import Schedule
 from .schedule_check import check_schedule
 from .search.carrying_on import carried_on, is_worth_changing
@@ -60,11 +60,13 @@ def schedule_crews(
     crew_problem = CrewProblem(problem, Response(crews, objective, **rules))
     steiner = Steiner(solver or Cbc(), clock.first(_TREE_SHARE))
     search = _Search(crew_problem, steiner, clock.first(_SEARCH_SHARE))
-    found = best = search.run(start_from)
-    if earlier:
-        kept = carried_on(crew_problem, earlier, search.choices, clock)
-        best = found if is_worth_changing(kept, found) else kept
-    schedule = Schedule.of(best, clock, crews=count, kept=best is not found)
+    kept = carried_on(crew_problem, earlier, search.choices, clock) if earlier else None
+    # Before work begins, the search must repeat itself, or it would change lists without any news.
+    has_begun = any(c.busy_with is not None or isinstance(c.place, Node) for c in crews)
+    found = best = search.run(start_from, kept if has_begun else None)
+    if kept and not is_worth_changing(kept, found):
+        best = kept
+    schedule = Schedule.of(best, clock, crews=count, kept=best is kept)
     check_schedule(schedule, clock)
 
     least = search.bound(
@@ -99,7 +101,7 @@ class _Search:
         self._relaxation = Relaxation(crew_problem, list(crew_problem.weights))
         self._proved = self.cut_short = False
 
-    def run(self, start_from: Schedule | None) -> Playback:
+    def run(self, start_from: Schedule | None, kept: Playback | None) -> Playback:
         crew_problem, clock = self._crew_problem, self._clock
         if not crew_problem.weights and not crew_problem.required:
             self._proved = True
@@ -110,10 +112,14 @@ class _Search:
         search.start(self._least_work.jobs or [])
         if start_from:
             search.offer_order(start_from.selection)
+        if kept:
+            search.offer(kept)
         if order := self._order_for_one_crew():
             search.offer(Playback(crew_problem, [order], clock))
             self._proved = True
         else:
+            if search.best is not kept:
+                search.choose_roads()
             search.improve()
         best = self._exactly(search.best.trimmed()).trimmed()
         self.cut_short = clock.expired()

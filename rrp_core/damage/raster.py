@@ -93,8 +93,8 @@ def _legs_within(lines: Lines, raster: HazardRaster, progress: Progress) -> _Leg
         for side in legs:
             side[:, 1:] = raster.to_cells(side[:, 1:])
         low, high = np.minimum(*legs)[:, 1:], np.maximum(*legs)[:, 1:]
-        within = np.isfinite(low) & np.isfinite(high) & (high >= 0) & (low < raster.size)
-        found.append(legs.only(within.all(axis=1)))
+        across, down = (np.isfinite(low + high) & (high >= 0) & (low < raster.size)).T
+        found.append(legs if (across & down).all() else legs.only(across & down))
     return _Legs(*map(np.concatenate, zip(*found)))
 
 
@@ -123,12 +123,13 @@ def _block_numbers(cells: Ints, raster: HazardRaster) -> Ints:
 
 def _blocking(cells: Ints, raster: HazardRaster) -> Mask:
     blocking = np.zeros(len(cells), dtype=bool)
-    inside = np.flatnonzero(((cells >= 0) & (cells < raster.size)).all(axis=1))
+    (columns, rows), (width, height) = cells.T, raster.size
+    inside = np.flatnonzero((columns >= 0) & (rows >= 0) & (columns < width) & (rows < height))
     blocks = _block_numbers(cells[inside], raster)
     order = np.argsort(blocks, kind="stable")
-    for rows in np.split(inside[order], np.flatnonzero(run_starts(blocks[order])))[1:]:
-        corner = cells[rows[0]] // raster.block * raster.block
+    for group in np.split(inside[order], np.flatnonzero(run_starts(blocks[order])))[1:]:
+        corner = cells[group[0]] // raster.block * raster.block
         extent = np.minimum(raster.block, raster.size - corner)
-        column, row = (cells[rows] - corner).T
-        blocking[rows] = raster.read(*corner.tolist(), *extent.tolist())[row, column]
+        column, row = (cells[group] - corner).T
+        blocking[group] = raster.read(*corner.tolist(), *extent.tolist())[row, column]
     return blocking

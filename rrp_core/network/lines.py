@@ -92,10 +92,19 @@ class Lines:
     @cached_property
     def neighbours(self) -> Ints:
         """For each node, how many different nodes lie next to it: 1, 2, or 3 for any more."""
-        one, other = self.node[self.segments], self.node[self.segments + 1]
-        one, other = one[one != other], other[one != other]
-        here, there = np.concatenate([one, other]), np.concatenate([other, one])
-        counts, seen = np.zeros(len(self.xy), dtype=np.int64), np.empty_like(self.node)
+        node = self.node
+        # Most vertices lie within one road, between two others, and need no counting.
+        plain = np.bincount(node, minlength=len(node))[node] == 1
+        plain[1:-1] &= node[:-2] != node[2:]
+        plain[self.first] = plain[self.last] = False
+        segments = self.segments[~(plain[self.segments] & plain[self.segments + 1])]
+        segments = segments[node[segments] != node[segments + 1]]
+        tips, beyond = (
+            np.concatenate([segments, segments + 1]),
+            np.concatenate([segments + 1, segments]),
+        )
+        here, there = node[tips[~plain[tips]]], node[beyond[~plain[tips]]]
+        counts, seen = 2 * plain.astype(np.int64), np.empty_like(node)
         for count in (1, 2, 3):  # each round notes one neighbour of each node, and drops its rows
             counts[here], seen[here] = count, there
             new = seen[here] != there

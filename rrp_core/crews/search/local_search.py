@@ -90,12 +90,14 @@ class LocalSearch:
         places = {job: place for place, job in enumerate(jobs)}
         self.offer(self._played(in_places(self._tasks(jobs, self.best.origins), places, {})))
 
+    def choose_roads(self) -> None:
+        """By rule alone, since a polished order would beat any rival's rough one."""
+        if self._crew_problem.objective != "finish" and not self._is_done():
+            self._exchange_roads()
+        self._change_roads(keep_order=False)
+
     def improve(self) -> None:
         crew_problem = self._crew_problem
-        if crew_problem.objective != "finish" and not self._is_done():
-            self._exchange_roads()
-        # Roads are first judged by rule alone: a polished order would beat any rival's rough one.
-        self._change_roads(keep_order=False)
         patience = math.ceil(_PATIENCE * min(1, len(self.best.visits) / _FULL_EFFORT))
         if crew_problem.is_plain and len(crew_problem.crews) == 1:
             patience = 1  # Horn's order is best already, unless there are nights or a deadline
