@@ -30,7 +30,7 @@ def test_python_examples_print_what_the_manual_shows(capsys):
     examples = [
         (code, shown) for (kind, code), (_, shown) in zip(found, found[1:]) if kind == "python"
     ]
-    assert len(examples) == 3
+    assert len(examples) == 4
     for code, shown in examples:
         exec(code, {})
         assert capsys.readouterr().out == shown
@@ -40,7 +40,7 @@ def test_headless_commands_write_their_outputs(folder):
     commands = "\n".join(code for kind, code in blocks(ROOT / "docs/headless.md") if kind == "sh")
     wrapper = f'qgis_process() {{ "{ROOT}/scripts/qgis_process.sh" "$@"; }}'
     subprocess.run(["bash", "-ec", f"{wrapper}\n{commands}"], check=True)
-    assert {"schedule.gpkg", "report.html", "plan.gpkg", "evaluation.html"} <= {
+    assert {"schedule.gpkg", "report.html", "monday", "tuesday", "evaluation.html"} <= {
         f.name for f in folder.iterdir()
     }
 
