@@ -35,7 +35,8 @@ def response(
     """
     ranges = [np.array(column(case.roads, name), dtype=float) for name in ("t_min", "t_max")]
     news: dict[int, News] = {}
-    ends, changes, today, crews, day = {}, 0, first, [Crew()] * CREWS, 0
+    ends: dict[int, float] = {}
+    changes, today, crews, day = 0, first, [Crew()] * CREWS, 0
     while today.timetable:
         roads: list[int] = [job.key for job in today.problem.jobs]  # type: ignore[misc]
         left = {

@@ -10,10 +10,11 @@ from unittest.mock import patch
 
 import processing
 from processing.core.ProcessingConfig import ProcessingConfig
+from processing.core.ProcessingResults import resultsList
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsExpression, QgsProject, QgsVectorLayer
 from qgis.gui import QgsAttributeForm
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtWidgets import QApplication, QDoubleSpinBox, QMessageBox, QWidget
@@ -91,8 +92,14 @@ def two_days(seen):
     jobs = project_layer("Roads to restore")
     seen["example legend"] = [rule.label() for rule in jobs.renderer().rootRule().children()]
 
+    seen["results viewer"] = [result.name for result in resultsList.getResults()]
+    title = QgsExpression(jobs.displayExpression())
+    context = jobs.createExpressionContext()
+    context.setFeature(first := next(jobs.getFeatures()))
+    seen["form title"] = title.evaluate(context), first["rrp_job"], first["rrp_crew"]
+
     jobs.startEditing()
-    form = QgsAttributeForm(jobs, next(jobs.getFeatures()))
+    form = QgsAttributeForm(jobs, first)
     form.findChild(QDoubleSpinBox, "rrp_done").setValue(100)
     form.save()
     dialog = open_from_menu("next day", "crews")
@@ -166,7 +173,7 @@ def other_dialogs():
 
 def tour(seen):
     seen["before"], seen["loaded"] = traces(), load()
-    seen["menu"] = [action.text() for action in menu_actions() if not action.isSeparator()]
+    seen["menu"] = [action.text() for action in menu_actions() if action.text()]
     two_days(seen)
     seen["without packages"] = without_packages()
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import time
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import partial
 from importlib import import_module
 from typing import Any
@@ -18,10 +20,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...rrp_core.reading.values import class_key
 from ...rrp_core.text import tr
+from ..host.paths import ICON
 from ..packages.environment import missing_packages
 from ..parameters.kinds import USUAL_FIELDS
 from .last_settings import recalled, remember
@@ -70,9 +74,20 @@ def create_dialog(algorithm: QgsProcessingAlgorithm, parent: Any) -> Any:
     return None
 
 
-def _after_run(algorithm: str, widgets: dict[str, Any], succeeded: bool, _results: object) -> None:
+def _after_run(
+    algorithm: str, widgets: dict[str, Any], succeeded: bool, results: dict[str, Any]
+) -> None:
     if succeeded:
         remember(algorithm, widgets)
+        if folder := results.get("OUTPUT_PACK"):
+            _list_in_results_viewer(folder)
+
+
+def _list_in_results_viewer(folder: str) -> None:
+    """Processing lists reports there by itself, but no folders."""
+    with suppress(ImportError):
+        viewer = import_module("processing.core.ProcessingResults").resultsList
+        viewer.addResult(QIcon(ICON), tr("Crew packs"), time.localtime(), folder)
 
 
 def open_dialog(algorithm: str, parameters: dict[str, Any]) -> Any:

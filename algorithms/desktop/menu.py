@@ -34,7 +34,7 @@ class Menu:
         steps: dict[str, Callable[[], None]] = {
             tr("Mark blocked roads"): partial(self._open, "markblocked"),
             tr("Check network"): partial(self._open, "checknetwork"),
-            tr("Schedule repair crews"): partial(self._open, "schedulecrews"),
+            tr("Schedule repair crews"): self.first_day,
             tr("Print the latest plan"): self.print_plan,
             tr("Schedule the next day"): self.next_day,
         }
@@ -46,12 +46,16 @@ class Menu:
     def _add(self, title: str, respond: Callable[[], None]) -> None:
         action = QAction(QIcon(ICON), title + "…", self._iface.mainWindow())
         action.triggered.connect(lambda _checked: respond())
-        self._iface.addPluginToMenu(_TITLE, action)
-        self._actions.append(action)
+        self._show(action)
 
     def _add_separator(self) -> None:
-        self._add("", lambda: None)
-        self._actions[-1].setSeparator(True)
+        action = QAction(self._iface.mainWindow())
+        action.setSeparator(True)
+        self._show(action)
+
+    def _show(self, action: QAction) -> None:
+        self._iface.addPluginToMenu(_TITLE, action)
+        self._actions.append(action)
 
     def remove(self) -> None:
         self._grouper.remove()
@@ -96,6 +100,10 @@ class Menu:
             CREWS=3,
             START=_morning_of(QDate.currentDate()),
         )
+
+    def first_day(self) -> None:
+        soon = QDateTime.currentDateTime().addSecs(3600)
+        self._open("schedulecrews", START=QDateTime(soon.date(), QTime(soon.time().hour(), 0)))
 
     def next_day(self) -> None:
         """With the latest work list as the progress, and the morning after its first job."""

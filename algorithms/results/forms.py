@@ -15,6 +15,7 @@ from ...rrp_core.text import tr
 from ..host import compat
 
 _NO_VALUE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how a value map spells NULL
+_SHOWN_ROUNDED = QgsEditorWidgetSetup("Range", {"Precision": 2, "AllowNull": True})
 _NEWS = "rrp_job", "rrp_done", "rrp_left", "rrp_rule", "rrp_crew", "rrp_order"
 
 
@@ -65,6 +66,8 @@ def describe(layer: QgsVectorLayer, heading: str, *tip_fields: str) -> None:
     aliases, names = _aliases(), layer.fields().names()
     for name in aliases.keys() & names:
         layer.setFieldAlias(names.index(name), aliases[name])
+        if compat.holds_decimals(layer.fields().field(name)):
+            layer.setEditorWidgetSetup(names.index(name), _SHOWN_ROUNDED)
     lines = [f"<b>[% {_as_html(heading)} %]</b>"] if heading in names else []
     for name in filter(names.__contains__, tip_fields):
         title = QgsExpression.quotedString(f"<br>{aliases.get(name, name)}: ")
@@ -81,7 +84,7 @@ def _as_html(field: str) -> str:
     return f"replace(to_string({column}), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
 
 
-def offer_progress_form(layer: QgsVectorLayer) -> None:
+def offer_progress_form(layer: QgsVectorLayer, count: int) -> None:
     """What is typed each evening comes first. The plan's own figures cannot be edited."""
     names, rules = (
         layer.fields().names(),
@@ -114,3 +117,16 @@ def offer_progress_form(layer: QgsVectorLayer) -> None:
     for name in ("rrp_job", *planned):
         form.setReadOnly(names.index(name), name != "rrp_past")
     layer.setEditFormConfig(form)
+    _list_in_order(layer, [*news, *planned, *others], count)
+
+
+def _list_in_order(layer: QgsVectorLayer, columns: list[str], count: int) -> None:
+    """The form's list is sorted by its titles, so their numbers are padded."""
+    table = layer.attributeTableConfig()
+    rank = {name: place for place, name in enumerate(columns)}
+    table.setColumns(sorted(table.columns(), key=lambda c: rank.get(c.name, len(rank))))
+    layer.setAttributeTableConfig(table)
+    parts = [f"""lpad("rrp_order", {len(str(count))}, '0')""", '"rrp_job"']
+    if "rrp_crew" in columns:
+        parts.append(f'{QgsExpression.quotedString(tr("Crew") + " ")} || "rrp_crew"')
+    layer.setDisplayExpression("concat({})".format(", ' · ', ".join(parts)))

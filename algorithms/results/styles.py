@@ -58,7 +58,7 @@ def jobs(
     describe(
         layer, "rrp_job", "rrp_crew", "rrp_order", "rrp_from", "rrp_time", "rrp_serves", "rrp_after"
     )
-    offer_progress_form(layer)
+    offer_progress_form(layer, count)
 
 
 def drives(layer: QgsVectorLayer, entries: Sequence[Entry], span: Span) -> None:

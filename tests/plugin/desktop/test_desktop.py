@@ -46,6 +46,12 @@ def test_progress_typed_into_the_form_gives_the_second_day_with_the_same_setting
     assert (seen["day 2"], seen["remembered"]) == (seen["day 1"] - 1, [3, 30, "people"])
 
 
+def test_the_form_lists_jobs_by_order_and_the_packs_are_in_the_results_viewer(seen):
+    title, job, crew = seen["form title"]
+    assert title == f"01 · {job} · Crew {crew}"
+    assert sorted(seen["results viewer"]) == ["Crew packs", "Report"]
+
+
 def test_each_run_is_a_group_and_the_earlier_one_is_hidden(seen):
     layers = ["Roads to restore", "Settlements by status", "Drives"]
     assert seen["groups"][:2] == [

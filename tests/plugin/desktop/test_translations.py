@@ -42,7 +42,7 @@ def test_the_log_errors_and_report_follow_the_language_of_qgis(locale, speaking,
     catalogue = read_catalogue(locale[:2])
     result = plan(valley(), OUTPUT_REPORT=str(tmp_path / "report.html"))
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert catalogue["Every settlement can be reached."] in result.log
+    assert catalogue["Proved optimal: no other plan does better in this model."] in result.log
     assert catalogue["Work list"] in page
     assert f'lang="{locale[:2]}"' in page
     assert result.statuses == ["restored"]
