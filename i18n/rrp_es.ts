@@ -168,6 +168,10 @@
       <translation>Deslizamientos</translation>
     </message>
     <message>
+      <source>Crew packs</source>
+      <translation>Dosieres de las cuadrillas</translation>
+    </message>
+    <message>
       <source>Route Restoration needs Python packages that are missing: {names}.</source>
       <translation>Route Restoration necesita paquetes de Python que faltan: {names}.</translation>
     </message>
@@ -414,6 +418,10 @@
     <message>
       <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
       <translation>Bases excluidas, sin ninguna vía dentro de MAX_SNAP: {count}. Compruebe sus posiciones.</translation>
+    </message>
+    <message>
+      <source>There is no population field, so each settlement counts as one person.</source>
+      <translation>No hay campo de población, así que cada localidad cuenta como una persona.</translation>
     </message>
     <message>
       <source>Depot “{name}”</source>
@@ -1808,10 +1816,6 @@
       <translation>Una tabla. Sus búsquedas comparten un segundo límite de tiempo.</translation>
     </message>
     <message>
-      <source>Crew packs</source>
-      <translation>Dosieres de las cuadrillas</translation>
-    </message>
-    <message>
       <source>A folder with a printable sheet, a GPX and a KML file for each crew, and jobs.csv for their progress.</source>
       <translation>Una carpeta con una hoja imprimible, un GPX y un KML por cuadrilla, y jobs.csv para su avance.</translation>
     </message>
@@ -2216,6 +2220,22 @@
       <translation>Trabajos</translation>
     </message>
     <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Drive</source>
+      <translation>Trayecto</translation>
+    </message>
+    <message>
+      <source>Ask for a new sheet before you start these.</source>
+      <translation>Pida una hoja nueva antes de empezarlos.</translation>
+    </message>
+    <message>
+      <source>Later jobs</source>
+      <translation>Trabajos posteriores</translation>
+    </message>
+    <message>
       <source>Notes:</source>
       <translation>Notas:</translation>
     </message>
@@ -2228,12 +2248,12 @@
       <translation>Ninguna vía lleva allí desde su último trabajo. Pregunten cómo llegar.</translation>
     </message>
     <message>
-      <source>Drive: {km} km, leaving {time}</source>
-      <translation>Desplazamiento: {km} km, salida {time}</translation>
+      <source>Drive: {distance}, leaving {time}</source>
+      <translation>Trayecto: {distance}, salida {time}</translation>
     </message>
     <message>
-      <source>Drive: {km} km</source>
-      <translation>Desplazamiento: {km} km</translation>
+      <source>Drive: {distance}</source>
+      <translation>Trayecto: {distance}</translation>
     </message>
     <message>
       <source>The way needs {job}, which crew {crew} ends by {time}.</source>
@@ -2328,10 +2348,6 @@
       <translation>Localidades a las que ninguna reparación permite llegar: {which}.</translation>
     </message>
     <message>
-      <source>no. {id}</source>
-      <translation>n.º {id}</translation>
-    </message>
-    <message>
       <source>On the way to {names}</source>
       <translation>De camino a {names}</translation>
     </message>
@@ -2410,10 +2426,6 @@
     <message>
       <source>Would a survey change the roads? (Proposition 5)</source>
       <translation>¿Cambiaría una inspección las vías elegidas? (Proposición 5)</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>N.º</translation>
     </message>
     <message>
       <source>Condition</source>
@@ -2500,6 +2512,10 @@
       <translation>Hay demasiadas noches para dibujarlas.</translation>
     </message>
     <message>
+      <source>Jobs that start after the chart ends: {count}.</source>
+      <translation>Trabajos que empiezan después del final del gráfico: {count}.</translation>
+    </message>
+    <message>
       <source>Numbers that do not fit, and are only in the work list: {count}.</source>
       <translation>Números que no caben y solo están en la lista de trabajo: {count}.</translation>
     </message>
@@ -2514,6 +2530,10 @@
     <message>
       <source>These are the largest. All {count} are listed further on.</source>
       <translation>Estas son las mayores. Las {count} figuran más adelante.</translation>
+    </message>
+    <message>
+      <source>These are the first. All {count} are listed further on.</source>
+      <translation>Estas son las primeras. Las {count} figuran más adelante.</translation>
     </message>
     <message>
       <source>Who is reached when</source>
@@ -2560,8 +2580,8 @@
       <translation>es</translation>
     </message>
     <message>
-      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
-      <translation>Hay espacio para {shown} de {count}: la lista de trabajos da la ubicación de todos.</translation>
+      <source>Only {shown} of the {count} numbers fit. The list gives the place of every job.</source>
+      <translation>Solo caben {shown} de los {count} números. La lista da el lugar de cada trabajo.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -2852,8 +2872,8 @@
       <translation>{count} personas dentro del plazo</translation>
     </message>
     <message>
-      <source>In that figure, facilities count as people.</source>
-      <translation>En esa cifra, las instalaciones cuentan como personas.</translation>
+      <source>Not proved optimal: with facilities counted as people, the gap is {gap}%.</source>
+      <translation>Óptimo no demostrado: contando las instalaciones como personas, la brecha es del {gap} %.</translation>
     </message>
     <message>
       <source>The way needs a job above the level of the crews that can get to it.</source>
@@ -3062,6 +3082,10 @@
     <message>
       <source>HiGHS stopped without an answer ({status}).</source>
       <translation>HiGHS se detuvo sin dar respuesta ({status}).</translation>
+    </message>
+    <message>
+      <source>no. {id}</source>
+      <translation>n.º {id}</translation>
     </message>
     <message>
       <source>{items} and {count} more</source>

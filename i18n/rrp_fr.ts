@@ -168,6 +168,10 @@
       <translation>Glissements de terrain</translation>
     </message>
     <message>
+      <source>Crew packs</source>
+      <translation>Dossiers des équipes</translation>
+    </message>
+    <message>
       <source>Route Restoration needs Python packages that are missing: {names}.</source>
       <translation>Route Restoration a besoin de paquets Python manquants : {names}.</translation>
     </message>
@@ -414,6 +418,10 @@
     <message>
       <source>Depots left out, with no road within MAX_SNAP: {count}. Check their positions.</source>
       <translation>Dépôts écartés, sans route dans un rayon de MAX_SNAP : {count}. Vérifiez leur position.</translation>
+    </message>
+    <message>
+      <source>There is no population field, so each settlement counts as one person.</source>
+      <translation>Il n'y a pas de champ de population : chaque localité compte donc pour une personne.</translation>
     </message>
     <message>
       <source>Depot “{name}”</source>
@@ -1808,10 +1816,6 @@
       <translation>Un tableau. Ses recherches se partagent une limite de temps supplémentaire.</translation>
     </message>
     <message>
-      <source>Crew packs</source>
-      <translation>Dossiers des équipes</translation>
-    </message>
-    <message>
       <source>A folder with a printable sheet, a GPX and a KML file for each crew, and jobs.csv for their progress.</source>
       <translation>Un répertoire avec une fiche imprimable, un GPX et un KML par équipe, et jobs.csv pour leur avancement.</translation>
     </message>
@@ -2216,6 +2220,22 @@
       <translation>Chantiers</translation>
     </message>
     <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Drive</source>
+      <translation>Trajet</translation>
+    </message>
+    <message>
+      <source>Ask for a new sheet before you start these.</source>
+      <translation>Demandez une nouvelle fiche avant de les commencer.</translation>
+    </message>
+    <message>
+      <source>Later jobs</source>
+      <translation>Chantiers suivants</translation>
+    </message>
+    <message>
       <source>Notes:</source>
       <translation>Notes :</translation>
     </message>
@@ -2228,12 +2248,12 @@
       <translation>Aucune route n'y mène depuis votre dernier chantier. Demandez comment vous y rendre.</translation>
     </message>
     <message>
-      <source>Drive: {km} km, leaving {time}</source>
-      <translation>Trajet : {km} km, départ {time}</translation>
+      <source>Drive: {distance}, leaving {time}</source>
+      <translation>Trajet : {distance}, départ {time}</translation>
     </message>
     <message>
-      <source>Drive: {km} km</source>
-      <translation>Trajet : {km} km</translation>
+      <source>Drive: {distance}</source>
+      <translation>Trajet : {distance}</translation>
     </message>
     <message>
       <source>The way needs {job}, which crew {crew} ends by {time}.</source>
@@ -2328,10 +2348,6 @@
       <translation>Localités qu'aucune réparation ne permet de desservir : {which}.</translation>
     </message>
     <message>
-      <source>no. {id}</source>
-      <translation>n° {id}</translation>
-    </message>
-    <message>
       <source>On the way to {names}</source>
       <translation>Sur le chemin de {names}</translation>
     </message>
@@ -2410,10 +2426,6 @@
     <message>
       <source>Would a survey change the roads? (Proposition 5)</source>
       <translation>Un relevé de terrain changerait-il le choix des routes ? (Proposition 5)</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>N°</translation>
     </message>
     <message>
       <source>Condition</source>
@@ -2500,6 +2512,10 @@
       <translation>Les nuits sont trop nombreuses pour être dessinées.</translation>
     </message>
     <message>
+      <source>Jobs that start after the chart ends: {count}.</source>
+      <translation>Chantiers qui commencent après la fin du graphique : {count}.</translation>
+    </message>
+    <message>
       <source>Numbers that do not fit, and are only in the work list: {count}.</source>
       <translation>Numéros qui ne tiennent pas et ne figurent que dans la liste des travaux : {count}.</translation>
     </message>
@@ -2514,6 +2530,10 @@
     <message>
       <source>These are the largest. All {count} are listed further on.</source>
       <translation>Ce sont les plus grandes. Les {count} figurent plus loin.</translation>
+    </message>
+    <message>
+      <source>These are the first. All {count} are listed further on.</source>
+      <translation>Ce sont les premières. Les {count} figurent plus loin.</translation>
     </message>
     <message>
       <source>Who is reached when</source>
@@ -2560,8 +2580,8 @@
       <translation>fr</translation>
     </message>
     <message>
-      <source>Only {shown} of the {count} numbers fit. The work list locates every job.</source>
-      <translation>Faute de place, numéros affichés : {shown} sur {count}. La liste des chantiers les situe tous.</translation>
+      <source>Only {shown} of the {count} numbers fit. The list gives the place of every job.</source>
+      <translation>Seuls {shown} des {count} numéros tiennent. La liste donne le lieu de chaque chantier.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -2852,8 +2872,8 @@
       <translation>{count} personnes avant l'échéance</translation>
     </message>
     <message>
-      <source>In that figure, facilities count as people.</source>
-      <translation>Dans ce chiffre, les équipements comptent comme des personnes.</translation>
+      <source>Not proved optimal: with facilities counted as people, the gap is {gap}%.</source>
+      <translation>Optimalité non prouvée : en comptant les établissements comme des personnes, l'écart est de {gap} %.</translation>
     </message>
     <message>
       <source>The way needs a job above the level of the crews that can get to it.</source>
@@ -3062,6 +3082,10 @@
     <message>
       <source>HiGHS stopped without an answer ({status}).</source>
       <translation>HiGHS s'est arrêté sans réponse ({status}).</translation>
+    </message>
+    <message>
+      <source>no. {id}</source>
+      <translation>n° {id}</translation>
     </message>
     <message>
       <source>{items} and {count} more</source>

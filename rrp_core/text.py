@@ -35,6 +35,20 @@ def rough(value: float) -> str:
     )
 
 
+def coarse(value: float) -> str:
+    """To one decimal below ten, and whole above."""
+    return number(round(value, 1) if value < 10 else float(round(value)))
+
+
+def distance_text(km: float) -> str:
+    return f"{max(round(km * 100), 1) * 10}\u00a0m" if km < 0.995 else f"{coarse(km)}\u00a0km"
+
+
+def place_text(name: str) -> str:
+    """A bare id would read as a count."""
+    return tr("no. {id}", id=name) if name.isdecimal() else name
+
+
 def date_text(moment: datetime) -> str:
     """The local time as it was given, with its offset if it has one."""
     return moment.isoformat(" ", "minutes")

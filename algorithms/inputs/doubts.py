@@ -65,6 +65,10 @@ def voice_doubts(run: AlgorithmRun, inputs: NetworkInputs) -> None:
     )
     if run.takes("MIN_FIELD"):
         run.caution(*alarms.far_from_roads(settlements))
+    if settlements.names and not run.text("POPULATION_FIELD"):
+        run.remarks.append(
+            tr("There is no population field, so each settlement counts as one person.")
+        )
     warnings, remarks = time_sources_of(inputs)
     run.caution(*warnings)
     run.remarks += remarks

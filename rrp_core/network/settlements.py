@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask
 from ..distance.road_graph import RoadGraph
 from ..problem import DEPOTS, Problem, Selection
-from ..text import first_few, tr
+from ..text import first_few, place_text, tr
 from .build import OFF_NETWORK, Network
 
 CONNECTED, RESTORED, CUT_OFF = "connected", "restored", "cut_off"
@@ -81,5 +81,5 @@ class Settlements:
             "{count} (people: {people}): {names}",
             count=len(rows),
             people=float(self.people[rows].sum()),
-            names=first_few(self.names[row] for row in rows),
+            names=first_few(place_text(self.names[row]) for row in rows),
         )

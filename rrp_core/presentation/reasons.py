@@ -13,7 +13,7 @@ from ..network.settlements import Settlements
 from ..plan import Plan
 from ..problem import DEPOTS, TOLERANCE
 from ..routes import Routes
-from ..text import first_few, tr
+from ..text import first_few, place_text, tr
 
 _MOST_NAMED = 8
 
@@ -38,7 +38,7 @@ class Reasons:
 
     def _listed(self, ranks: Sequence[int], count: int, most: int) -> str:
         names = (self._names[rank] for rank in sorted(ranks)[:most])
-        return first_few((tr("no. {id}", id=n) if n.isdecimal() else n for n in names), most, count)
+        return first_few(map(place_text, names), most, count)
 
     @cached_property
     def _behind(self) -> Mapping[int, tuple[list[int], int]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -103,7 +104,10 @@ def schedule_proof(schedule: Schedule, unit: str) -> list[str]:
     }[schedule.objective]
     line = plans.unproved(limit, schedule.bound, schedule.value)
     if any(schedule.response.priorities.values()) and schedule.objective != "finish":
-        line += " " + tr("In that figure, facilities count as people.")
+        gap = math.ceil(10 * plans.percent_apart(schedule.bound, schedule.value)) / 10
+        line = tr(
+            "Not proved optimal: with facilities counted as people, the gap is {gap}%.", gap=gap
+        )
     return [line]
 
 

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 
 from ..crews.working_day import WorkingDay
 from ..reading.values import unit_symbol
-from ..text import rough, tr
+from ..text import coarse, rough, tr
 
 _GRAIN_MINUTES = 5
 
@@ -72,6 +72,14 @@ class Timing:
 
     def length(self, time: float) -> str:
         return f"{rough(time)}\u00a0{self.unit}"
+
+    def effort(self, *times: float) -> str:
+        """A job's time, or its range: "6.5 h", "4.1–16 h" or "10–40 min"."""
+        if max(times) < self.day.hour:
+            figures, unit = [str(math.ceil(60 * t / self.day.hour - 1e-6)) for t in times], "min"
+        else:
+            figures, unit = [coarse(t) if t >= 1 else f"{t:.2g}" for t in times], self.unit
+        return "\u2060–\u2060".join(dict.fromkeys(figures)) + f"\u00a0{unit}"
 
     def within(self, time: float) -> str:
         """For a sentence: "56.1 h (Tue 28 Apr, 15:00)"."""

@@ -78,7 +78,8 @@ def test_the_raw_ways_of_gorkha_join_at_every_shared_vertex():
 def test_the_check_neither_contradicts_itself_nor_asks_to_be_run():
     result = run("checknetwork", valley())
     assert (
-        "cut off by blocked roads: 1 (people: 1): 1. Repairs can reach all of them." in result.log
+        "cut off by blocked roads: 1 (people: 1): no. 1. Repairs can reach all of them."
+        in result.log
     )
     apart = run("checknetwork", valley(), ROADS=roads("0 0, 100 0", "150 0, 200 0"))
     assert "unreachable" in apart.warnings

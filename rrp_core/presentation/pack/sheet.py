@@ -6,12 +6,14 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ...crews.schedule import Schedule
-from ...text import rough, tr
+from ...text import distance_text, tr
 from ..legends import crew_title
 from ..report.context import ReportContext
-from ..report.page import Html, bullets, document, note, section, tag
+from ..report.page import Html, bullets, document, note, section, table, tag
 from ..report.plan_map import PlanMap
 from .orders import Order
+
+_CARDS = 30  # and the rest of that day. Months of work would be a book
 
 
 def crew_sheet(
@@ -41,14 +43,40 @@ def crew_sheet(
     def day_of(entry: tuple[int, Order]) -> int:
         return timing.day_and_clock(entry[1].leave)[0] if timing.has_clock else 0
 
-    days = []
+    days, listed = [], 0
     for day, entries in groupby(enumerate(orders, 1), day_of):
+        if listed >= _CARDS:
+            days.append(_later_jobs(orders[listed:], listed + 1, context))
+            break
         heading = timing.day_title(day) if day else tr("Jobs")
-        cards = (_card(number, order, schedule, context) for number, order in entries)
+        cards = [_card(number, order, schedule, context) for number, order in entries]
         days.append(section(heading[0].upper() + heading[1:], *cards))
+        listed += len(cards)
     first_day_is_short = len(orders) < 4 or day_of((0, orders[3])) > day_of((0, orders[0]))
-    days.insert(int(first_day_is_short), PlanMap(schedule, context, crew).figure(400, 270))
+    picture = PlanMap(schedule, context, crew).figure(
+        400, 270, most_numbers=min(listed, 2 * _CARDS)
+    )
+    days.insert(int(first_day_is_short), picture)
     return document(title, *parts, *days, *map(note, context.time_sources))
+
+
+def _later_jobs(orders: Sequence[Order], first: int, context: ReportContext) -> Html:
+    at, names = context.timing.at, context.job_names
+    rows = (
+        (
+            number,
+            tag("span", order.title, tag("div", order.address, class_="note place")),
+            distance_text(order.km) if order.km else "",
+            at(order.step.start),
+            at(order.step.end),
+            ", ".join(names[other.job.key] for other in order.waits_for),  # type: ignore[index]
+            order.why,
+        )
+        for number, order in enumerate(orders, first)
+    )
+    titles = [tr("No."), tr("Job"), tr("Drive"), tr("Start"), tr("End"), tr("Waits for"), tr("Why")]
+    hint = note(tr("Ask for a new sheet before you start these."))
+    return section(tr("Later jobs"), hint, table(titles, rows, class_="work"))
 
 
 def _card(number: int, order: Order, schedule: Schedule, context: ReportContext) -> Html:
@@ -73,16 +101,10 @@ def _lines(order: Order, schedule: Schedule, context: ReportContext) -> Iterator
             "p", tr("No road leads there from your last job. Ask how to get there."), class_="wait"
         )
     elif order.km and schedule.response.speed is not None:
-        yield tag(
-            "p",
-            tr(
-                "Drive: {km} km, leaving {time}",
-                time=timing.at(order.leave),
-                km=rough(order.km),
-            ),
-        )
+        way, leave = distance_text(order.km), timing.at(order.leave)
+        yield tag("p", tr("Drive: {distance}, leaving {time}", distance=way, time=leave))
     elif order.km:
-        yield tag("p", tr("Drive: {km} km", km=rough(order.km)))
+        yield tag("p", tr("Drive: {distance}", distance=distance_text(order.km)))
     for other in order.waits_for:
         wait = tr(
             "The way needs {job}, which crew {crew} ends by {time}.",
@@ -95,7 +117,7 @@ def _lines(order: Order, schedule: Schedule, context: ReportContext) -> Iterator
         "Work: {start} – {end} (up to {time})",
         start=timing.at(step.start),
         end=timing.at(step.end),
-        time=timing.length(step.duration),
+        time=timing.effort(step.duration),
     )
     yield tag("p", work)
     yield tag("p", order.why)

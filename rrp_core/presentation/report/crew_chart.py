@@ -16,6 +16,7 @@ from .charts import WIDTH, bars, date_axis
 from .page import Html, picture
 
 _JOBS_PER_LINE, _MOST_LINES = 9, 16  # in one band, and in all
+_MOST_PER_LINE = 22
 _MOST_NIGHTS = 60  # in one band
 _POINTS = 0.92 * WIDTH * 72
 
@@ -26,7 +27,8 @@ def crew_chart(schedule: Schedule, timing: Timing) -> Html:
     bands = max(
         1, min(math.ceil(max(map(len, schedule.lists)) / _JOBS_PER_LINE), _MOST_LINES // crews)
     )
-    span = 1.005 * (schedule.makespan or 1.0) / bands
+    end = _readable_until(schedule, bands * _MOST_PER_LINE)
+    span = 1.005 * (end or 1.0) / bands
     figure = Figure(figsize=(WIDTH, min(bands * (0.45 + 0.34 * crews), 8.5)))
     grid = figure.add_gridspec(bands, 1, left=0.07, right=0.99, top=1, bottom=0, hspace=1.3 / crews)
     numbered, has_nights = 0, timing.day.has_nights and span <= _MOST_NIGHTS * 24 * timing.day.hour
@@ -56,11 +58,20 @@ def crew_chart(schedule: Schedule, timing: Timing) -> Html:
         caption.append(
             tr("Nights are grey.") if has_nights else tr("The nights are too many to draw.")
         )
-    if left_out := len(schedule.timetable) - numbered:
+    if later := sum(slot.start >= bands * span for slot in schedule.timetable):
+        caption.append(tr("Jobs that start after the chart ends: {count}.", count=later))
+    if left_out := len(schedule.timetable) - later - numbered:
         caption.append(
             tr("Numbers that do not fit, and are only in the work list: {count}.", count=left_out)
         )
     return picture(figure, " ".join(caption))
+
+
+def _readable_until(schedule: Schedule, most: int) -> float:
+    """When the busiest crew has started so many jobs. More would be a blur."""
+    starts = {slot.job: slot.start for slot in schedule.timetable}
+    full = (starts[jobs[most]] for jobs in schedule.lists if len(jobs) > most)
+    return min(full, default=0.0) or schedule.makespan
 
 
 def _draw_work(axes: Any, schedule: Schedule) -> None:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from ...assessment.forecast import Forecast
 from ...crews.schedule import Schedule
 from ...network.settlements import RESTORED, Settlements
 from ...plan import Plan
-from ...text import rough, tr
+from ...text import coarse, tr
 from ..legends import crew_title
 from ..plan_summary import left_out
 from .context import ReportContext
@@ -31,13 +33,15 @@ def first_page(
         parts.append(section(tr("What each crew does next"), *_next_jobs(plan, context)))
     settlements = context.settlements
     if rows := settlements.largest_first(settlements.statuses(plan.opened) == RESTORED):
-        listing = [arrivals(settlements, rows[:LARGEST], plan, context, forecast)]
-        if len(rows) > LARGEST:
-            listing.append(
-                note(
-                    tr("These are the largest. All {count} are listed further on.", count=len(rows))
-                )
+        if np.ptp(settlements.people[rows]):
+            others = tr(
+                "These are the largest. All {count} are listed further on.", count=len(rows)
             )
+        else:
+            rows.sort(key=lambda row: plan.opened[settlements.islands[row]])
+            others = tr("These are the first. All {count} are listed further on.", count=len(rows))
+        listing = [arrivals(settlements, rows[:LARGEST], plan, context, forecast)]
+        listing += [note(others)] * (len(rows) > LARGEST)
         parts.append(section(tr("Who is reached when"), *listing))
     return tag("div", *parts, class_="first")
 
@@ -91,7 +95,7 @@ def arrivals(
                 places.names[row],
                 *[float(places.people[row])] * len(counted),
                 *(at(opened[places.islands[row]]) for opened in times.values()),
-                f"{rough(km[row])} ({rough(before[row])})",
+                f"{coarse(km[row])} ({coarse(before[row])})",
             )
             for row in sorted(rows, key=lambda row: plan.opened[places.islands[row]])
         ),

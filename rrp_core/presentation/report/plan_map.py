@@ -92,10 +92,10 @@ class PlanMap:
                     lines[row] = self._context.road_map.line(drive.origin, drive.edges)
         return lines
 
-    def figure(self, width: float, tallest: float) -> Html:
+    def figure(self, width: float, tallest: float, most_numbers: int = _MOST_NUMBERS) -> Html:
         """The size is in points."""
         whole = _View.around(self._extent(), width, tallest)
-        left = np.arange(min(len(self._steps), _MOST_NUMBERS))
+        left = np.arange(min(len(self._steps), most_numbers))
         parts: list[tuple[_View, Ints]] = []
         while len(parts) < _MOST_ENLARGED and len(
             crowd := _crowd(whole.points(self._middles[left]))
@@ -110,7 +110,7 @@ class PlanMap:
         caption = tr("The numbers give the order of the starts. North is up.")
         if self._numbered < len(self._steps):
             caption += " " + tr(
-                "Only {shown} of the {count} numbers fit. The work list locates every job.",
+                "Only {shown} of the {count} numbers fit. The list gives the place of every job.",
                 shown=self._numbered,
                 count=len(self._steps),
             )

@@ -12,7 +12,7 @@ from ...crews.schedule import Schedule
 from ...network.settlements import CUT_OFF, RESTORED, TOO_FAR, UNREACHABLE
 from ...plan import Plan, Step
 from ...progress import checkpoint
-from ...text import first_few, rough, tr
+from ...text import first_few, tr
 from ..legends import status_titles
 from . import charts
 from .context import ReportContext
@@ -45,16 +45,12 @@ def the_work(plan: Plan, context: ReportContext, forecast: Forecast | None) -> I
     yield from _everybody(plan, context, forecast)
 
 
-def _range(least: float, most: float, unit: str) -> str:
-    return f"{rough(least)}\u2060–\u2060{rough(most)}\u00a0{unit}"
-
-
 def _surveys(plan: Plan, context: ReportContext, forecast: Forecast) -> Iterator[Html]:
     name, reasons, jobs = context.job_namer(plan), context.reasons(plan), plan.problem.jobs
     rows = [
         (
             name(job),
-            _range(jobs[job].minimum, jobs[job].maximum, context.unit),
+            context.timing.effort(jobs[job].minimum, jobs[job].maximum),
             round(100 * share),
             reasons.why(job),
         )
@@ -75,7 +71,7 @@ def _work_list(plan: Plan, context: ReportContext) -> Html:
         details = [tr("People who depend on it: {count}.", count=step.people)] * bool(step.people)
         if before := reasons.after[job]:
             details.append(tr("After {jobs}.", jobs=first_few(map(name, before), 2)))
-        return tag("span", reasons.why(job), tag("div", " ".join(details), class_="note"))
+        return tag("span", reasons.why(job) + ". ", tag("span", " ".join(details), class_="note"))
 
     columns: dict[str, Sequence[object]] = {
         tr("No."): [step.order for step in steps],
@@ -91,7 +87,7 @@ def _work_list(plan: Plan, context: ReportContext) -> Html:
         ],
         tr("Start"): [at(step.start) for step in steps],
         tr("End"): [at(step.end) for step in steps],
-        tr("Range"): [_range(step.job.minimum, step.job.maximum, context.unit) for step in steps],
+        tr("Range"): [context.timing.effort(step.job.minimum, step.job.maximum) for step in steps],
         tr("Why"): list(map(why, jobs, steps)),
     }
     if steps[0].crew is None:

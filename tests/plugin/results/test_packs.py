@@ -4,7 +4,18 @@ import xml.etree.ElementTree as ET
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
-from running import FORK_FIELDS, ROOT, Page, district, fork, points, roads, run, run_headless
+from running import (
+    FORK_FIELDS,
+    ROOT,
+    Page,
+    district,
+    fork,
+    points,
+    roads,
+    run,
+    run_headless,
+    valley,
+)
 
 MARKUP, FORMULA = "<b>A</b> & co", "=1+1"
 
@@ -39,7 +50,7 @@ def test_a_sheet_tells_a_crew_where_when_and_why(tmp_path):
     for text in (
         f"Crew 1 ({MARKUP})",
         f"1. AAA {FORMULA}",
-        "Drive: 20 km",
+        "Drive: 20\u00a0km",
         "27.12232, 87.20180",
         f"Opens {MARKUP}",
     ):
@@ -47,6 +58,24 @@ def test_a_sheet_tells_a_crew_where_when_and_why(tmp_path):
     assert "needs AAA, which crew 1 ends by Sun\u00a026\u00a0Apr, 11:00" in second.text
     assert "b" not in first.tags
     assert all(link.startswith("data:") for link in first.links)
+
+
+def test_a_long_list_has_cards_for_its_first_days_and_no_digits_that_mean_nothing(tmp_path):
+    chain = ((f"{n * 10} 0, {n * 10 + 7} 0", 1, 0.2, 0.48) for n in range(400))
+    links = (f"{n * 10 + 7} 0, {n * 10 + 10} 0" for n in range(400))
+    inputs = {
+        **valley(),
+        "ROADS": roads(*chain, *links),
+        "SETTLEMENTS": points(("4000 0", 5, "End")),
+    }
+    outputs = {"OUTPUT_PACK": str(tmp_path), "OUTPUT_REPORT": str(tmp_path / "report.html")}
+    result = run("schedulecrews", inputs, CREWS=1, SPEED=20, WORK_HOURS=10, **outputs)
+    sheet, report = Page(tmp_path / "crew-1.html").text, Page(tmp_path / "report.html").text
+    assert 30 <= sheet.count("Done (%)") < 60
+    assert all(job in sheet for job in result.by_job("rrp_order"))
+    assert "Drive: 10\u00a0m" in sheet
+    assert "up to 29\u00a0min" in sheet
+    assert "Jobs that start after the chart ends" in report
 
 
 def test_the_gpx_and_kml_read_back_with_names_as_text(tmp_path):
