@@ -380,8 +380,8 @@
       <translation>Indique un ritmo mayor que 0: 1 es normal, y 0.5 tarda el doble.</translation>
     </message>
     <message>
-      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START).</source>
-      <translation>Indique el tiempo hasta que la cuadrilla esté lista, o una fecha como 2015-04-26 06:00. Una fecha requiere el inicio de los trabajos (START).</translation>
+      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START), and must lie within 300 days of it.</source>
+      <translation>Indique el tiempo hasta que la cuadrilla esté lista, o una fecha como 2015-04-26 06:00. Una fecha requiere el inicio de los trabajos (START), y debe estar a menos de 300 días de él.</translation>
     </message>
     <message>
       <source>Give each level as a number of 0 or more, or leave it empty.</source>
@@ -2873,7 +2873,7 @@
     </message>
     <message>
       <source>Not proved optimal: with facilities counted as people, the gap is {gap}%.</source>
-      <translation>Óptimo no demostrado: contando las instalaciones como personas, la brecha es del {gap} %.</translation>
+      <translation>No se ha demostrado que sea óptimo: contando las instalaciones como personas, la brecha es del {gap}%.</translation>
     </message>
     <message>
       <source>The way needs a job above the level of the crews that can get to it.</source>

@@ -380,8 +380,8 @@
       <translation>Indiquez un rythme supérieur à 0 : 1 est normal, et 0.5 prend deux fois plus de temps.</translation>
     </message>
     <message>
-      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START).</source>
-      <translation>Indiquez le délai avant que l'équipe soit prête, ou une date comme 2015-04-26 06:00. Une date exige le début des travaux (START).</translation>
+      <source>Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs the start of the work (START), and must lie within 300 days of it.</source>
+      <translation>Indiquez le délai avant que l'équipe soit prête, ou une date comme 2015-04-26 06:00. Une date exige le début des travaux (START), et doit en être à moins de 300 jours.</translation>
     </message>
     <message>
       <source>Give each level as a number of 0 or more, or leave it empty.</source>
@@ -2873,7 +2873,7 @@
     </message>
     <message>
       <source>Not proved optimal: with facilities counted as people, the gap is {gap}%.</source>
-      <translation>Optimalité non prouvée : en comptant les établissements comme des personnes, l'écart est de {gap} %.</translation>
+      <translation>Optimalité non prouvée : en comptant les équipements comme des personnes, l'écart est de {gap} %.</translation>
     </message>
     <message>
       <source>The way needs a job above the level of the crews that can get to it.</source>

@@ -70,7 +70,7 @@ def read_crews(run: AlgorithmRun, table: Table) -> list[Crew]:
     paces = values("pace", 1, read_share, remedy)
     remedy = tr(
         "Give the time until the crew is ready, or a date such as 2015-04-26 06:00. A date needs "
-        "the start of the work (START)."
+        "the start of the work (START), and must lie within 300 days of it."
     )
     readies = values(
         "ready", 0, partial(_ready, unit=run.time_unit, start=run.moment("START")), remedy

@@ -140,7 +140,7 @@ def _time(cell: object, unit: str) -> float:
 
 def _rule(cell: object) -> str:
     for rule, words in _RULES.items():
-        if plain_words(cell) in words.split():
+        if plain_words(cell).rstrip(".!") in words.split():
             return rule
     raise ValueError(cell)
 

@@ -30,6 +30,8 @@ _MOMENT = re.compile(
     r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ](\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,]\d+)?)?)?"
     r" ?(?P<zone>z|utc|[+-](?P<hours>\d\d):?(?P<minutes>\d\d)?)?)?"
 )
+_SERIAL_DATES = 36_526, 73_050  # 2000 to 2099, in a spreadsheet's cell that lost its format
+_NEAR = timedelta(days=300)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})*")
 
 
@@ -140,13 +142,21 @@ def read_speed(value: object) -> float:
 
 
 def read_ready(value: object, unit: str, start: datetime | None) -> float:
-    """The time from the start until a date, or a time as it is. A date that is past gives 0."""
+    """The time from the start until a date, or a time as it is. A date that is past gives 0.
+
+    A date that is far from the start is a slip, or comes from a workbook that counts from 1904.
+    """
     if not _MOMENT.fullmatch(plain_words(value)) or (moment := read_moment(value)) is None:
-        return read_amount(value, unit)
+        time = read_amount(value, unit)
+        if _SERIAL_DATES[0] <= time <= _SERIAL_DATES[1]:
+            raise ValueError(value)
+        return time
     if start is None:
         raise ValueError(value)
     if moment.tzinfo is None:
         moment = moment.replace(tzinfo=start.tzinfo)
     elif start.tzinfo is None:
         start = start.astimezone()
+    if abs(moment - start) > _NEAR:
+        raise ValueError(value)
     return max(0.0, (moment - start).total_seconds() / UNIT_SECONDS[unit])

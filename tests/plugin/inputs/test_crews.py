@@ -113,6 +113,8 @@ def test_depots_are_not_joined_for_driving():
         ({}, ("0 0", "A", 0, 0), "“pace”"),
         ({}, ("0 0", "A", 0, 1, "26/04/2015"), "“ready”.*26/04/2015"),
         ({}, ("0 0", "A", 0, 1, "2015-04-26"), "START"),
+        ({}, ("0 0", "A", 0, 1, "42121.35"), "“ready”.*42121.35"),
+        ({"START": "2015-04-26"}, ("0 0", "A", 0, 1, "2011-04-26"), "“ready”.*2011-04-26"),
     ],
 )
 def test_what_makes_no_sense_is_refused_by_name(parameters, crew, complaint):
