@@ -6,7 +6,8 @@ since a branch without people comes last and costs nothing.
 
 Horn's rule takes O(n log n), which is too slow to try every exchange of a large tree. So they are
 first ranked by a forecast, all at once, and only the best are tried. Once none helps, a few random
-exchanges shake the tree, and the descent begins again from there.
+exchanges shake the tree, and the descent begins again from there. Once those fail too, the search
+starts afresh from shortest paths under random costs.
 """
 
 from __future__ import annotations
@@ -29,6 +30,8 @@ _MOMENTS = 32  # at which the forecast lets a node be reached
 _LONGEST_PATH = 25  # that an exchange may turn round
 _FAILURES = 30  # in a row, after which the ranking is spent
 _TOLERATED = 1.004  # times the best value: a tree from which the next shake may start
+_STARTS, _AGREEING = 6, 3  # at most, and how many must end in the best tree
+_IDLE = 0.6  # shakes without a gain, for each node
 _SHAKES, _CHOICES = 3, 6  # exchanges in a shake, and arcs into a node that it may use
 
 
@@ -59,8 +62,19 @@ class TreeExchange:
     def improved(self, costs: Floats, effort: int, rng: Random, clock: Clock) -> list[int]:
         """The best selection found, from the shortest paths by these costs of arcs.
 
-        `effort` limits the nodes put in order.
+        `effort` limits the nodes put in order for one start. A start that needs it all is the last.
         """
+        trees: list[_Tree] = []
+        while len(trees) < _STARTS:
+            trees.append(self._iterated(costs, effort, rng, clock))
+            best = min(trees)
+            agreeing = sum(tree.value <= (1 + 1e-9) * best.value for tree in trees)
+            if agreeing >= _AGREEING or self._work >= effort or clock.expired():
+                break
+            costs = self._arc_costs * [rng.lognormvariate(0, 0.5) for _ in self._arc_costs]
+        return self._jobs(best)
+
+    def _iterated(self, costs: Floats, effort: int, rng: Random, clock: Clock) -> _Tree:
         entering = self._graph.shortest_path_arcs(costs)
         parents = [
             entering[node][1] if node in entering else -1 for node in range(self._graph.size)
@@ -68,13 +82,13 @@ class TreeExchange:
         self._work = 0
         best = current = self._descended(self._tree(parents), effort, clock)
         idle = 0
-        while self._work < effort and idle < len(parents) and not clock.expired():
+        while self._work < effort and idle < _IDLE * len(parents) and not clock.expired():
             rival, idle = self._descended(self._shaken(current, rng), effort, clock), idle + 1
             if rival.value < _TOLERATED * best.value:
                 current = rival
             if rival.value < (1 - 1e-9) * best.value:
                 best, idle = rival, 0
-        return self._jobs(best)
+        return best
 
     def _tree(self, parents: list[int]) -> _Tree:
         self._work += len(parents)
