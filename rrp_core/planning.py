@@ -5,9 +5,9 @@ from __future__ import annotations
 from .errors import InputError
 from .models import create_model
 from .models.detours import search_within_limit
+from .models.plan_check import check_plan, require
 from .models.search import Search
 from .plan import Plan
-from .plan_check import check_plan, require
 from .problem import TOLERANCE, Problem
 from .progress import SILENT, Clock, Progress
 from .solver.backend import Solver

@@ -13,8 +13,8 @@ from networkx.utils import UnionFind
 
 from ..arrays import Floats
 from ..distance.road_graph import OPEN, RoadGraph
+from ..models.plan_check import require
 from ..plan import Slot
-from ..plan_check import require
 from ..problem import DEPOTS, TOLERANCE
 from ..progress import Clock
 from .schedule import Schedule

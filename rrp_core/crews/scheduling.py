@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..plan_check import require
+from ..models.plan_check import require
 from ..planning import search_warnings, start_clock
 from ..problem import TOLERANCE, Problem
 from ..progress import SILENT, Clock, Progress, Stage
