@@ -12,6 +12,7 @@ import numpy as np
 from ...rrp_core.arrays import Floats, Ints, Mask, Shapes
 from ...rrp_core.crews.response import Crew
 from ...rrp_core.network.build import Network, build_network
+from ...rrp_core.network.lines import Lines
 from ...rrp_core.network.settlements import Settlements
 from ...rrp_core.problem import Job, Problem
 from ...rrp_core.progress import Stage
@@ -73,7 +74,11 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
         for name in ("DEPOTS", *filter(run.given, names))
     }
     villages, posts = tables.get("SETTLEMENTS"), tables.get("FACILITIES")
-    usable = usable_roads(run, roads)
+    usable, plane = usable_roads(run, roads), Plane(run, roads, list(tables.values()))
+    lines = plane.project(roads, run.stage(tr("Building the network"), 0.25, 0.3))
+    vertices = Lines(lines, usable)
+    joining = vertices.join_in_background()
+
     blocked = columns.blocked(run, roads, run.text("BLOCKED_FIELD"), usable)
     times = _repair_times(run, roads, blocked)
     people = columns.population(run, villages) if villages else np.zeros(0)
@@ -82,8 +87,6 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
     crews = read_crews(run, tables["CREW_LAYER"]) if "CREW_LAYER" in tables else []
     settings.update(levels=read_levels(run, roads, blocked), speeds=read_speeds(run, roads, usable))
 
-    plane = Plane(run, roads, list(tables.values()))
-    lines = plane.project(roads, run.stage(tr("Building the network"), 0.25, 0.3))
     points = {"DEPOTS": geometry.every_point(plane.project(tables["DEPOTS"]))}
     for name in names:
         points[name] = (
@@ -97,7 +100,7 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
 
     build = partial(
         build_network,
-        lines,
+        vertices,
         depots=points["DEPOTS"],
         settlements=np.concatenate([points["SETTLEMENTS"], points["FACILITIES"]]),
         tolerance=run.number("TOLERANCE"),
@@ -105,10 +108,10 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
         join_crossings=run.flag("JOIN_CROSSINGS"),
         snap_connected=run.flag("SNAP_CONNECTED"),
         effort=np.nan_to_num(maximum + 1e-6 * minimum),
-        usable=usable,
         crews=points["CREW_LAYER"],
         progress=Stage(run, 0.3, 0.5),
     )
+    joining.result()
     network = build(blocked)
     for name in ("GAMMA", "PERIOD", "EPSILON", "TIGHTEN"):
         if run.takes(name):

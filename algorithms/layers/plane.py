@@ -95,7 +95,7 @@ class Plane:
         moved = self._move(xy, self.crs_of(table), self._home)
         if self._local:
             moved = self._local.forward(self._move(moved, self._home, self._earth))
-        lost = ~np.isfinite(moved).all(axis=1)
+        lost = ~np.isfinite(moved[:, 0] + moved[:, 1])
         if lost.any() and (lost.all() or shapely.get_dimensions(table.shapes).any()):
             raise self._misplaced(table, xy[lost][0])
         moved[lost] = _OFF_THE_MAP  # a stray point is then off the network, like any far one
@@ -115,6 +115,8 @@ class Plane:
 
     def _move(self, xy: Floats, source: Crs, target: Crs) -> Floats:
         """Infinite where a point cannot be transformed."""
+        if source == target and not source.isGeographic():
+            return np.where(np.isfinite(xy), xy, np.inf)
         moved, sound = np.full_like(xy, np.inf), np.isfinite(xy).all(axis=1)
         if source.isGeographic():
             sound &= (np.abs(xy) <= [360, 90]).all(axis=1)

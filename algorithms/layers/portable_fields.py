@@ -42,9 +42,12 @@ def portable_fields(
         field, convert = QgsField(fields.at(number)), None
         field.setConstraints(QgsFieldConstraints())  # a cut road repeats its values
         name = field.name()
-        if name.lower() == "fid" and not _can_be_key(list(map(itemgetter(number), features))):
+        if name.lower() == "fid" and not _can_be_key(
+            ids := list(map(itemgetter(number), features))
+        ):
             # A GeoPackage takes this name for its key. Unsaved features hold a word in it.
-            name, convert = "src_fid", _whole_or_null if field.isNumeric() else None
+            has_words = field.isNumeric() and not set(map(type, ids)) <= {int, float}
+            name, convert = "src_fid", _whole_or_null if has_words else None
         elif not compat.holds_plain_values(field) and (suffix or compat.holds_json(field)):
             field, convert = compat.field(name, str), _as_text
         elif field.length() > 0 and compat.holds_text(field):

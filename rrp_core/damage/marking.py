@@ -112,9 +112,14 @@ def mark_damage(
         if not chosen.any() or not len((lines := Lines(roads, chosen)).parts):
             continue
         checkpoint(stage, 0.05)
+        joining = lines.join_in_background()
+        wet = spans_in_cells(lines, raster, Stage(stage, 0.05, 0.4)) if raster else None
+        joining.result()
         junctions = Junctions(lines)
-        described, covered, half = _vector_spans(lines, junctions, hazards, causes, stage)
-        if raster and (wet := spans_in_cells(lines, raster, Stage(stage, 0.5, 0.8))) is not None:
+        described, covered, half = _vector_spans(
+            lines, junctions, hazards, causes, Stage(stage, 0.4, 0.8)
+        )
+        if wet is not None:
             covered, within_raster = Spans.of(covered, wet.caused_by(np.array([count]))), True
         road = lines.road[lines.part[lines.split((covered.starts + covered.ends) / 2)[0]]]
         parts = np.flatnonzero(graded[lines.road])
@@ -147,12 +152,12 @@ def _vector_spans(
     owner, dimension, distance = harmful[owner], shapely.get_dimensions(shapes), hazards.distance
     pinned: Mask = (dimension == 0) & (distance == 0)
     linear, spread = dimension == 1, (dimension != 1) & ~pinned
-    checkpoint(progress, 0.15)
+    checkpoint(progress, 0.2)
 
     areas = shapely.buffer(shapes[spread], distance) if distance else shapes[spread]
-    under = spans_under(lines, areas, Stage(progress, 0.2, 0.45))
+    under = spans_under(lines, areas, Stage(progress, 0.2, 0.9))
     along, crossed = spans_of_lines(
-        lines, shapes[linear], distance or LINE_REACH, Stage(progress, 0.45, 0.5)
+        lines, shapes[linear], distance or LINE_REACH, Stage(progress, 0.9, 1)
     )
     beside, half = spans_beside(lines, junctions, shapes[pinned])
     covered = Spans.of(

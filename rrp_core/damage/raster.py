@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, expand, run_starts
+from ..background import one_ahead
 from ..errors import InputError
 from ..limits import MAX_CELLS_CROSSED
 from ..network.lines import Lines
@@ -59,7 +60,7 @@ def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Sp
     """Exact to the edges of the cells. None if no road lies within the raster.
 
     Roads are taken in the order of the blocks, and only blocks that they touch are read. The cost
-    is linear in the cells crossed, and the memory is that of one batch and one block.
+    is linear in the cells crossed, and the memory is that of two batches and one block.
     """
     legs = _legs_within(lines, raster, progress)
     cells = np.abs(np.floor(legs.end[:, 1:]) - np.floor(legs.begin[:, 1:])).sum(axis=1) + 1
@@ -75,9 +76,9 @@ def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Sp
     legs = legs.at_most(_STRAIGHT_CELLS)
     order = np.argsort(_block_numbers(np.floor(legs.begin[:, 1:]).astype(np.int64), raster))
     batches, found = np.array_split(order, 1 + int(cells.sum()) // _BATCH), []
-    for number, batch in enumerate(batches):
+    cuts = one_ahead(_cut_at_cells(legs.only(batch)) for batch in batches)
+    for number, (starts, ends, cell) in enumerate(cuts):
         checkpoint(progress, 0.2 + 0.8 * number / len(batches))
-        starts, ends, cell = _cut_at_cells(legs.only(batch))
         blocking = _blocking(cell, raster)
         wet = Spans(starts[blocking], ends[blocking], cell[blocking, 0]).union()
         found.append(Spans(*wet, np.zeros(len(wet[0]), dtype=np.int64)))

@@ -113,7 +113,7 @@ class Network:
 
 
 def build_network(
-    roads: Sequence[Any] | Shapes,
+    roads: Sequence[Any] | Shapes | Lines,
     blocked: ArrayLike,
     depots: Sequence[Any] | Shapes,
     settlements: Sequence[Any] | Shapes,
@@ -133,9 +133,7 @@ def build_network(
     the least `effort`, which is by road. Lines that are not `usable` are left out. `crews` are
     points too, and a crew's `place` is the position of one of them.
     """
-    lines = Lines(
-        np.asarray(roads, dtype=object), None if usable is None else np.asarray(usable, bool)
-    )
+    lines = roads if isinstance(roads, Lines) else Lines(roads, usable)
     depots, settlements = np.asarray(depots, dtype=object), np.asarray(settlements, dtype=object)
     if not len(lines.parts):
         raise InputError(tr("There are no roads. Check the road layer, its filter and selection."))
@@ -155,8 +153,8 @@ def build_network(
     gaps_closed = close_gaps(connections, tolerance, Stage(progress, 0.5, 0.7))
     piece_of = connections.restored()[: len(lines.parts)]
 
-    efforts = np.zeros(len(roads)) if effort is None else np.asarray(effort, dtype=float)
-    preference = np.where(connections.blocked, efforts[lines.road], -1.0)
+    efforts = 0.0 if effort is None else np.asarray(effort, dtype=float)[lines.road]
+    preference = np.where(connections.blocked, efforts, -1.0)
     attach = partial(_attach, lines, max_snap, preference, Stage(progress, 0.7, 0.9))
     anywhere = np.ones(len(lines.parts), dtype=bool)
     depot_parts, depot_snaps = attach(depots, anywhere)

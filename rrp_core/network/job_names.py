@@ -42,7 +42,7 @@ def job_names(
     kept = [(name or "").strip().upper() for name in given or [None] * len(roads)]
     uses = Counter(kept)
     kept = [name if uses[name] == 1 else "" for name in kept]
-    names = [name or _spelt(place) for name, place in zip(kept, places)]
+    names = [name or spelt for name, spelt in zip(kept, _spelt(places))]
     uses = Counter(names)
     clashing = [road for road, name in enumerate(names) if uses[name] > 1 and not kept[road]]
     for road in sorted(
@@ -55,10 +55,10 @@ def job_names(
     return names
 
 
-def _spelt(place: str) -> str:
-    number = int.from_bytes(hashlib.sha256(place.encode()).digest()[:8], "big")
-    name = ""
+def _spelt(places: Sequence[str]) -> list[str]:
+    digests = b"".join(hashlib.sha256(place.encode()).digest()[:8] for place in places)
+    numbers, columns = np.frombuffer(digests, ">u8"), []
     for symbols in (_LETTERS, *[_SYMBOLS] * (_LENGTH - 1)):
-        number, digit = divmod(number, len(symbols))
-        name += symbols[digit]
-    return name
+        numbers, digits = np.divmod(numbers, np.uint64(len(symbols)))
+        columns.append(np.array(list(symbols))[digits.astype(np.int64)])
+    return np.column_stack(columns).view(f"U{_LENGTH}").ravel().tolist()

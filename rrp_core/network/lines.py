@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from concurrent.futures import Future
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, Mask, Shapes, best_of_each, components
+from ..background import in_background
 from ..limits import check_pairs
 from ..progress import SILENT, Progress, checkpoint
 
@@ -22,12 +27,15 @@ _FEW, _SAMPLE, _BATCH = 5, 30, 1000  # points
 class Lines:
     """Roads are made of parts, and parts of vertices. A segment is named by its first vertex."""
 
-    def __init__(self, roads: Shapes, usable: Mask | None = None) -> None:
+    def __init__(self, roads: Sequence[Any] | Shapes, usable: ArrayLike | None = None) -> None:
+        roads = np.asarray(roads, dtype=object)
         if (shapely.get_type_id(roads) == shapely.GeometryType.LINESTRING).all():
             parts, road = roads, np.arange(len(roads))  # saves copying every geometry
         else:
             parts, road = shapely.get_parts(roads, return_index=True)
-        drawn = (shapely.length(parts) > 0) & (True if usable is None else usable[road])
+        drawn = (shapely.length(parts) > 0) & (
+            True if usable is None else np.asarray(usable, bool)[road]
+        )
         self.parts: Shapes = parts[drawn]
         self.road: Ints = road[drawn]
         """For each part."""
@@ -38,6 +46,10 @@ class Lines:
         self.last: Ints = np.cumsum(counts) - 1
         self.first: Ints = self.last - counts + 1
         self.segments: Ints = np.flatnonzero(self.part[:-1] == self.part[1:])
+
+    def join_in_background(self) -> Future[Ints]:
+        """Finds the nodes, which takes a while, so that they are ready when they are needed."""
+        return in_background(lambda: self.dead_ends)
 
     @cached_property
     def index(self) -> shapely.STRtree:
@@ -155,7 +167,8 @@ class Lines:
 
     def locate(self, parts: Ints, points: Shapes) -> Floats:
         """The measure of the point of each part that is nearest to the matching point."""
-        along = shapely.line_locate_point(self.parts[parts], points)
+        with np.errstate(invalid="ignore"):  # GEOS trips the flag at a repeated vertex
+            along = shapely.line_locate_point(self.parts[parts], points)
         return np.minimum(self.measure[self.first[parts]] + along, self.measure[self.last[parts]])
 
     def split(self, measures: Floats) -> tuple[Ints, Floats]:

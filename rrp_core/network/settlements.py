@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import cast
 
 import numpy as np
@@ -29,6 +29,7 @@ class Settlements:
     nodes: Ints
     snaps: Floats
     roads: RoadGraph
+    _km_after: dict[frozenset[int], Floats] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def of(
@@ -54,7 +55,10 @@ class Settlements:
         return self._km(self.roads.km_before)
 
     def km_after(self, selection: Selection) -> Floats:
-        return self._km(self.roads.km_after(selection))
+        """Layers, warnings and the report all ask about the same plan, so it is remembered."""
+        if (jobs := frozenset(selection)) not in self._km_after:
+            self._km_after[jobs] = self._km(self.roads.km_after(jobs))
+        return self._km_after[jobs]
 
     @property
     def beyond_repair(self) -> Mask:
