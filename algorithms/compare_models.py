@@ -91,7 +91,7 @@ class CompareModels(Algorithm):
         fields = {name: type(value) for name, value in rows[0].items()}
         voice_doubts_of_plan(run, inputs, safest(contenders).plan.selection)
         results = {
-            **write_report(run, inputs, timing_of(run), "comparison", contenders),
+            **write_report(run, inputs, timing_of(run), "comparison_report", contenders),
             **write_rows(run, "OUTPUT", rows, fields),
         }
         run.conclude(tr("Summary"), comparison_summary(contenders, inputs.settlements, run.unit))

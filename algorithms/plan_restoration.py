@@ -107,7 +107,7 @@ class PlanRestoration(Algorithm):
         voice_doubts_of_plan(run, inputs, plan.selection)
         timing = timing_of(run)
         results = {
-            **write_report(run, inputs, timing, "plan", plan),
+            **write_report(run, inputs, timing, "plan_report", plan),
             **write_plan(run, inputs, plan, timing),
             **plan_values(inputs, plan),
         }

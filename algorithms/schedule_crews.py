@@ -141,7 +141,7 @@ class ScheduleCrews(Algorithm):
         changes = words.changes(schedule, earlier, inputs.job_name)
         results = {
             **write_report(
-                run, inputs, timing, "schedule", schedule, outlook, summary, changes, curve
+                run, inputs, timing, "schedule_report", schedule, outlook, summary, changes, curve
             ),
             **write_pack(run, inputs, schedule, timing),
             **write_plan(run, inputs, schedule, timing, outlook),

@@ -40,7 +40,7 @@ def evaluate_order(
         run.say(tr("The plan names no crews, so driving and working hours play no part."))
     needed = _judge_coverage(run, inputs, plan, evaluation.unneeded)
     results = {
-        **write_report(run, inputs, timing, "evaluation", evaluation),
+        **write_report(run, inputs, timing, "evaluation_report", evaluation),
         **write_plan(run, inputs, plan, timing, extra=[needed]),
         **_values(inputs, plan, evaluation.scores, spread.mean, spread.stdev),
     }
@@ -82,7 +82,7 @@ def evaluate_lists(
             run,
             inputs,
             timing,
-            "crew_evaluation",
+            "crew_evaluation_report",
             played,
             outlook,
             list(map(run.labelled, summary)),

@@ -27,9 +27,9 @@ _DIAGNOSIS_SECONDS = 5.0
 
 
 def write_report(
-    run: AlgorithmRun, inputs: NetworkInputs, timing: Timing, kind: str, *subject: Any
+    run: AlgorithmRun, inputs: NetworkInputs, timing: Timing, maker: str, *subject: Any
 ) -> Results:
-    """`kind` names the report: plan, schedule, evaluation, crew_evaluation or comparison."""
+    """`maker` names a function of `reports`, which is loaded only if a report is wanted."""
     if not run.given("OUTPUT_REPORT"):
         return {}
     from ...rrp_core.presentation.report import reports  # matplotlib takes half a second to load
@@ -42,9 +42,7 @@ def write_report(
         return solve(problem, model, progress=progress, **options)
 
     checkpoint(progress, 0)
-    page = getattr(reports, f"{kind}_report")(
-        *subject, report_context(run, inputs, timing, progress), replan
-    )
+    page = getattr(reports, maker)(*subject, report_context(run, inputs, timing, progress), replan)
     path = run.value("FileOutput", "OUTPUT_REPORT")
     try:
         Path(path).write_text(page, encoding="utf-8")
