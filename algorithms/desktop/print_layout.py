@@ -98,11 +98,15 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> QgsLayoutItemLege
     for layer in view.layers():
         if isinstance(layer, QgsVectorLayer) and layer.isSpatial():
             node = root.addLayer(layer)
-            if hasattr(layer.renderer(), "rootRule") and layer.temporalProperties().isActive():
-                rules = (rule.filterExpression() for rule in layer.renderer().rootRule().children())
-                still = [
-                    n for n, rule in enumerate(rules) if "@map" not in rule or "coalesce" in rule
-                ]
+            rules = _filters(layer)
+            still = [n for n, rule in enumerate(rules) if "@map_" not in rule or "coalesce" in rule]
+            if len(still) < len(rules) and "rrp_from" in layer.fields().names():
                 QgsMapLayerLegendUtils.setLegendNodeOrder(node, still)
                 legend.model().refreshLayerLegend(node)
     return legend
+
+
+def _filters(layer: QgsVectorLayer) -> list[str]:
+    if not hasattr(layer.renderer(), "rootRule"):
+        return []
+    return [rule.filterExpression() for rule in layer.renderer().rootRule().children()]
