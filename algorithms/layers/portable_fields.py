@@ -42,6 +42,9 @@ def portable_fields(
         field, convert = QgsField(fields.at(number)), None
         field.setConstraints(QgsFieldConstraints())  # a cut road repeats its values
         name = field.name()
+        if name.startswith("rrp_"):  # the style gives these again, and most formats warn of them
+            field.setAlias("")
+            field.setComment("")
         if name.lower() == "fid" and not _can_be_key(
             ids := list(map(itemgetter(number), features))
         ):
