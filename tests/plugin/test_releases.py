@@ -5,29 +5,36 @@ import json
 from zipfile import ZipFile
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingModelAlgorithm, QgsVectorLayer
 from running import ROOT, district, legend, plan, run, run_model
 
-RELEASE = ROOT / "tests" / "releases" / "1.0.0"
-CHECKSUM = "504f4d4a54cce0d9cddcdfe68cbe034135bc95fb3d6c770deadb0cbab155aa01"
+RELEASES = ROOT / "tests" / "releases"
+CHECKSUMS = {
+    "1.0.0": "504f4d4a54cce0d9cddcdfe68cbe034135bc95fb3d6c770deadb0cbab155aa01",
+    "1.1.0": "ccbc8fde41740546ece77e5d5dff56ecda95e57bcf024425fc70018d3afa8afd",
+}
+each_release = pytest.mark.parametrize("release", CHECKSUMS)
 
 
 @pytest.fixture
 def stored(tmp_path):
-    ZipFile(RELEASE / "layers.zip").extractall(tmp_path)
+    for release in CHECKSUMS:
+        ZipFile(RELEASES / release / "layers.zip").extractall(tmp_path / release)
 
-    def open_table(package, table):
-        return QgsVectorLayer(f"{tmp_path / package}.gpkg|layername={table}", table)
+    def open_table(package, table, release="1.0.0"):
+        return QgsVectorLayer(f"{tmp_path / release / package}.gpkg|layername={table}", table)
 
     return open_table
 
 
-def test_the_stored_files_are_never_edited():
-    content = b"".join(file.read_bytes() for file in sorted(RELEASE.iterdir()))
-    assert hashlib.sha256(content).hexdigest() == CHECKSUM
+@each_release
+def test_the_stored_files_are_never_edited(release):
+    content = b"".join(file.read_bytes() for file in sorted((RELEASES / release).iterdir()))
+    assert hashlib.sha256(content).hexdigest() == CHECKSUMS[release]
 
 
-def test_todays_interface_holds_all_that_was_released():
+@each_release
+def test_todays_interface_holds_all_that_was_released(release):
     def entries(node, path=()):
         if isinstance(node, dict):
             return {entry for key in node for entry in entries(node[key], (*path, key))}
@@ -41,7 +48,7 @@ def test_todays_interface_holds_all_that_was_released():
 
     released, current = (
         json.loads((folder / "interface.json").read_text(encoding="utf-8"))
-        for folder in (RELEASE, ROOT / "tests" / "plugin")
+        for folder in (RELEASES / release, ROOT / "tests" / "plugin")
     )
     assert entries(released) - entries(current) == set()
 
@@ -93,6 +100,25 @@ def test_the_layers_of_a_schedule_are_scheduled_again(stored):
 
 
 def test_the_saved_model_runs(tmp_path):
-    result = run_model(RELEASE / "hazards_to_plan.model3", tmp_path)
+    result = run_model(RELEASES / "1.0.0" / "hazards_to_plan.model3", tmp_path)
     assert result.layer("planrestoration:plan").featureCount() == 21
     assert "reaches every settlement" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_second_days_work_list_and_table_still_carry_the_progress(stored, tmp_path):
+    jobs, drives = (stored("schedule", table, "1.1.0") for table in ("output", "routes"))
+    assert [(layer.featureCount(), legend(layer)[0]) for layer in (jobs, drives)] == [
+        (17, "Crew 1"),
+        (15, "Crew 1"),
+    ]
+    settings = {"CREWS": 3, "SPEED": 20, "WORK_HOURS": 10, "OUTPUT_CREWS": None, "TIME_LIMIT": 1}
+    for progress in (jobs, str(tmp_path / "1.1.0" / "jobs.csv")):
+        result = run("schedulecrews", district(), PROGRESS=progress, **settings)
+        assert "Blocked: 62." in result.log
+        assert "match no blocked road" not in result.warnings
+
+
+def test_the_saved_model_for_packs_is_complete():
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(RELEASES / "1.1.0" / "hazards_to_packs.model3"))
+    assert model.validate() == (True, [])
