@@ -64,7 +64,9 @@ def schedule_crews(
     # Before work begins, the search must repeat itself, or it would change lists without any news.
     has_begun = any(c.busy_with is not None or isinstance(c.place, Node) for c in crews)
     found = best = search.run(start_from, kept if has_begun else None)
-    if kept and not is_worth_changing(kept, found):
+    if kept and kept.lists == found.lists:
+        best = kept = min(found, kept, key=lambda played: played.rank)  # they may differ in depots
+    elif kept and not is_worth_changing(kept, found):
         best = kept
     schedule = Schedule.of(best, clock, crews=count, kept=best is kept)
     check_schedule(schedule, clock)

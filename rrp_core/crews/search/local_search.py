@@ -117,6 +117,9 @@ class LocalSearch:
                 new < (1 - _GAIN) * old for new, old in zip(self.best.rank[:counted], before)
             )
             idle_rounds = 0 if gained else idle_rounds + 1
+        if crew_problem.travel.takes_time and self.best.origins != crew_problem.travel.origins:
+            # Crews were dealt out to the depots for other roads than those chosen in the end.
+            self.offer(Playback(crew_problem, self.best.lists, self._clock))
 
     def _is_done(self) -> bool:
         return self._clock.expired() or self.best.rank[:4] <= self._crew_problem.best_possible[:4]

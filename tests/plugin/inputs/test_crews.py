@@ -1,6 +1,7 @@
 """Crews that drive, rest and differ, from layers."""
 
 from datetime import datetime
+from functools import partial
 
 import pytest
 from qgis.core import QgsProcessingException
@@ -100,6 +101,30 @@ def test_depots_are_not_joined_for_driving():
     assert (alone.statuses, alone.column("rrp_depot")) == (["cut_off", "restored"], [2])
     assert "Add a crew on that side" in alone.warnings
     assert sorted(two_ports(CREWS=2, SPEED=20).column("rrp_depot")) == [1, 2]
+
+
+def test_crews_start_from_the_depots_that_suit_the_final_roads_and_keep_them_tomorrow():
+    blocked = {
+        "1000 0, 1000 500": 10,
+        "1000 1500, 1500 1500": 5,
+        "1000 1500, 1000 2000": 5,
+        "1000 2000, 1500 2000": 14,
+        "1500 0, 2000 0": 11,
+        "1500 0, 1500 500": 1,
+        "1500 1000, 1500 1500": 6,
+        "1500 2000, 2000 2000": 5,
+        **{f"2000 {y}, 2000 {y + 500}": 5 for y in (500, 1000, 1500)},
+    }
+    sound = "1000 500, 1000 1500", "2000 1500, 1500 1500, 1500 2000", "2000 0, 2000 500"
+    inputs = {
+        "ROADS": roads(*sound, *((line, 1, time, time) for line, time in blocked.items())),
+        "DEPOTS": points("2000 2000", "1650 2000"),
+        "SETTLEMENTS": points("1500 1000"),
+        **FIELDS,
+    }
+    today = partial(run, "schedulecrews", inputs, CREWS=3, SPEED=2, MAX_DETOUR=1, OUTPUT_CREWS=None)
+    first = today()
+    assert first["MAKESPAN"] == today(PROGRESS=first.layer())["MAKESPAN"] == 5 + 0.65 / 2 + 6
 
 
 @pytest.mark.parametrize(
