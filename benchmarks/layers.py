@@ -20,6 +20,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsApplication, QgsVectorLayer
 from running import EXAMPLE, Log, district, run, start_qgis
 
+_TRIES = 3  # of the run and of the yardstick, by turns. The best of each counts
 _EXAMPLE_DAMAGE = {"HAZARDS": f"{EXAMPLE}|layername=hazards", "HAZARD_RASTER": None}
 
 
@@ -102,14 +103,18 @@ def measure(size: str, seed: str, algorithm: str, *settings: str) -> dict[str, A
             inputs[output.name()] = target if by_default else None
         # Once on the example, so that loading Python modules is not counted.
         run(algorithm, {**inputs, **district(), **_EXAMPLE_DAMAGE})
-        reading = min(reading_seconds(package) for _ in range(2))
-        watch = Watch()
-        result = run(algorithm, inputs, watch)
-        watch.isCanceled()
+        readings, watches = [], []
+        for _ in range(1 if algorithm == "schedulecrews" else _TRIES):
+            readings.append(reading_seconds(package))
+            for file in Path(folder).glob("*.gpkg"):
+                file.unlink()
+            watches.append(watch := Watch())
+            result = {k: v for k, v in run(algorithm, inputs, watch).items() if "OUTPUT" not in k}
+            watch.isCanceled()
     return {
-        "reading": reading,
-        "seconds": watch.looks[-1] - watch.looks[0],
-        "deaf": float(np.diff(watch.looks).max()),
+        "reading": min(readings),
+        "seconds": min(watch.looks[-1] - watch.looks[0] for watch in watches),
+        "deaf": max(float(np.diff(watch.looks).max()) for watch in watches),
         "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
         "status": result.get("STATUS"),
         **(_schedule_figures(result, watch.stages) if algorithm == "schedulecrews" else {}),

@@ -77,7 +77,7 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
     usable, plane = usable_roads(run, roads), Plane(run, roads, list(tables.values()))
     lines = plane.project(roads, run.stage(tr("Building the network"), 0.25, 0.3))
     vertices = Lines(lines, usable)
-    joining = vertices.join_in_background()
+    vertices.join_in_background()
 
     blocked = columns.blocked(run, roads, run.text("BLOCKED_FIELD"), usable)
     times = _repair_times(run, roads, blocked)
@@ -111,7 +111,6 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
         crews=points["CREW_LAYER"],
         progress=Stage(run, 0.3, 0.5),
     )
-    joining.result()
     network = build(blocked)
     for name in ("GAMMA", "PERIOD", "EPSILON", "TIGHTEN"):
         if run.takes(name):

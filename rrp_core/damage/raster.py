@@ -42,8 +42,8 @@ class _Legs(NamedTuple):
     begin: Floats
     end: Floats
 
-    def only(self, rows: np.ndarray) -> _Legs:
-        return _Legs(self.begin[rows], self.end[rows])
+    def only(self, rows: Ints) -> _Legs:
+        return _Legs(self.begin.take(rows, axis=0), self.end.take(rows, axis=0))
 
     def at_most(self, length: float) -> _Legs:
         way = self.end - self.begin
@@ -56,6 +56,16 @@ class _Legs(NamedTuple):
         return _Legs(begin, begin + way)
 
 
+class _Cut(NamedTuple):
+    """Spans that each lie in one cell, in the order of the blocks."""
+
+    spans: Spans
+    columns: Ints
+    rows: Ints
+    firsts: list[int]
+    """The first span of each block."""
+
+
 def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Spans | None:
     """Exact to the edges of the cells. None if no road lies within the raster.
 
@@ -63,7 +73,8 @@ def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Sp
     is linear in the cells crossed, and the memory is that of two batches and one block.
     """
     legs = _legs_within(lines, raster, progress)
-    cells = np.abs(np.floor(legs.end[:, 1:]) - np.floor(legs.begin[:, 1:])).sum(axis=1) + 1
+    across, down = np.abs(np.floor(legs.end[:, 1:]) - np.floor(legs.begin[:, 1:])).T
+    cells = across + down + 1
     if cells.sum() > MAX_CELLS_CROSSED:
         raise InputError(
             tr(
@@ -74,32 +85,36 @@ def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Sp
     if not len(cells):
         return None
     legs = legs.at_most(_STRAIGHT_CELLS)
-    order = np.argsort(_block_numbers(np.floor(legs.begin[:, 1:]).astype(np.int64), raster))
+    order = np.argsort(_block_numbers(*legs.begin.T[1:].astype(np.int64), raster))
     batches, found = np.array_split(order, 1 + int(cells.sum()) // _BATCH), []
-    cuts = one_ahead(_cut_at_cells(legs.only(batch)) for batch in batches)
-    for number, (starts, ends, cell) in enumerate(cuts):
+    cuts = one_ahead(_by_block(*_cut_at_cells(legs.only(batch)), raster) for batch in batches)
+    for number, cut in enumerate(cuts):
         checkpoint(progress, 0.2 + 0.8 * number / len(batches))
-        blocking = _blocking(cell, raster)
-        wet = Spans(starts[blocking], ends[blocking], cell[blocking, 0]).union()
+        wet = cut.spans.only(_blocking(cut, raster)).union()
         found.append(Spans(*wet, np.zeros(len(wet[0]), dtype=np.int64)))
     return Spans.of(*found)
 
 
 def _legs_within(lines: Lines, raster: HazardRaster, progress: Progress) -> _Legs:
-    found: list[_Legs] = []
-    for segments in np.array_split(lines.segments, 1 + len(lines.segments) // (_BATCH // 4)):
-        checkpoint(progress, 0.2 * len(found) * _BATCH / 4 / (len(lines.segments) + 1))
-        ends = (np.column_stack([lines.measure[v], lines.xy[v]]) for v in (segments, segments + 1))
+    vertices, found = np.column_stack([lines.measure, lines.xy]), []
+    batches = np.array_split(lines.segments, 1 + len(lines.segments) // (_BATCH // 4))
+    for number, segments in enumerate(batches):
+        checkpoint(progress, 0.2 * number / len(batches))
+        ends = (vertices.take(rows, axis=0) for rows in (segments, segments + 1))
         legs = _Legs(*ends).at_most(_STRAIGHT_METRES)
         for side in legs:
             side[:, 1:] = raster.to_cells(side[:, 1:])
-        low, high = np.minimum(*legs)[:, 1:], np.maximum(*legs)[:, 1:]
-        across, down = (np.isfinite(low + high) & (high >= 0) & (low < raster.size)).T
-        found.append(legs if (across & down).all() else legs.only(across & down))
+        within = np.ones(len(legs.begin), dtype=bool)
+        for axis, size in enumerate(raster.size, 1):
+            one, other = legs.begin[:, axis], legs.end[:, axis]
+            with np.errstate(invalid="ignore"):
+                within &= np.isfinite(one + other)
+            within &= (np.maximum(one, other) >= 0) & (np.minimum(one, other) < size)
+        found.append(legs if within.all() else legs.only(np.flatnonzero(within)))
     return _Legs(*map(np.concatenate, zip(*found)))
 
 
-def _cut_at_cells(legs: _Legs) -> tuple[Floats, Floats, Ints]:
+def _cut_at_cells(legs: _Legs) -> tuple[Spans, Ints, Ints]:
     """The measures between which a leg is in one cell, and that cell's column and row."""
     way, count = legs.end - legs.begin, len(legs.begin)
     owners, shares = [np.arange(count)] * 2, [np.zeros(count), np.ones(count)]
@@ -113,24 +128,33 @@ def _cut_at_cells(legs: _Legs) -> tuple[Floats, Floats, Ints]:
     leg, share = leg[order], share[order]
     within = np.flatnonzero((leg[1:] == leg[:-1]) & (share[1:] > share[:-1]))
     leg, since, until = leg[within], share[within], share[within + 1]
-    middles = legs.begin[leg, 1:] + ((since + until) / 2)[:, None] * way[leg, 1:]
-    starts, ends = (legs.begin[leg, 0] + part * way[leg, 0] for part in (since, until))
-    return starts, ends, np.floor(middles).astype(np.int64)
+    begin, way, middle = (
+        legs.begin.take(leg, axis=0).T,
+        way.take(leg, axis=0).T,
+        (since + until) / 2,
+    )
+    columns, rows = (np.floor(begin[axis] + middle * way[axis]).astype(np.int64) for axis in (1, 2))
+    return Spans(begin[0] + since * way[0], begin[0] + until * way[0], leg), columns, rows
 
 
-def _block_numbers(cells: Ints, raster: HazardRaster) -> Ints:
-    return cells[:, 1] // raster.block[1] * raster.size[0] + cells[:, 0] // raster.block[0]
+def _block_numbers(columns: Ints, rows: Ints, raster: HazardRaster) -> Ints:
+    return rows // raster.block[1] * raster.size[0] + columns // raster.block[0]
 
 
-def _blocking(cells: Ints, raster: HazardRaster) -> Mask:
-    blocking = np.zeros(len(cells), dtype=bool)
-    (columns, rows), (width, height) = cells.T, raster.size
+def _by_block(spans: Spans, columns: Ints, rows: Ints, raster: HazardRaster) -> _Cut:
+    width, height = raster.size
     inside = np.flatnonzero((columns >= 0) & (rows >= 0) & (columns < width) & (rows < height))
-    blocks = _block_numbers(cells[inside], raster)
-    order = np.argsort(blocks, kind="stable")
-    for group in np.split(inside[order], np.flatnonzero(run_starts(blocks[order])))[1:]:
-        corner = cells[group[0]] // raster.block * raster.block
-        extent = np.minimum(raster.block, raster.size - corner)
-        column, row = (cells[group] - corner).T
-        blocking[group] = raster.read(*corner.tolist(), *extent.tolist())[row, column]
+    blocks = _block_numbers(columns, rows, raster)
+    order = inside[np.argsort(blocks[inside], kind="stable")]
+    firsts = np.flatnonzero(run_starts(blocks[order])).tolist()
+    return _Cut(spans.only(order), columns[order], rows[order], firsts)
+
+
+def _blocking(cut: _Cut, raster: HazardRaster) -> Mask:
+    blocking, (width, height) = np.zeros(len(cut.rows), dtype=bool), raster.block
+    for first, last in zip(cut.firsts, [*cut.firsts[1:], len(blocking)]):
+        columns, rows = cut.columns[first:last], cut.rows[first:last]
+        left, top = int(columns[0]) // width * width, int(rows[0]) // height * height
+        extent = min(width, raster.size[0] - left), min(height, raster.size[1] - top)
+        blocking[first:last] = raster.read(left, top, *extent)[rows - top, columns - left]
     return blocking

@@ -142,7 +142,21 @@ def build_network(
     if not (tolerance >= 0 and max_snap >= 0):
         raise InputError(tr("TOLERANCE and MAX_SNAP must be 0 metres or more."))
     checkpoint(progress, 0.1)
-    connections = Connections(lines, np.asarray(blocked, dtype=bool))
+    joining, blocked = lines.join_in_background(), np.asarray(blocked, dtype=bool)
+    efforts = 0.0 if effort is None else np.asarray(effort, dtype=float)[lines.road]
+    preference = np.where(blocked[lines.road], efforts, -1.0)
+    attach = partial(_attach, lines, max_snap, preference)
+    anywhere, early, late = (
+        np.ones(len(lines.parts), dtype=bool),
+        Stage(progress, 0.1, 0.3),
+        Stage(progress, 0.7, 0.9),
+    )
+    depot_parts, depot_snaps = attach(early, depots, anywhere)
+    _require_any(depot_snaps, max_snap, tr("No depot is near a road"))
+    parts, snaps = attach(early, settlements, anywhere)
+
+    joining.result()
+    connections = Connections(lines, blocked)
     checkpoint(progress, 0.4)
     if join_crossings:
         crossings = find_crossings(lines, Stage(progress, 0.4, 0.5))
@@ -153,26 +167,19 @@ def build_network(
     gaps_closed = close_gaps(connections, tolerance, Stage(progress, 0.5, 0.7))
     piece_of = connections.restored()[: len(lines.parts)]
 
-    efforts = 0.0 if effort is None else np.asarray(effort, dtype=float)[lines.road]
-    preference = np.where(connections.blocked, efforts, -1.0)
-    attach = partial(_attach, lines, max_snap, preference, Stage(progress, 0.7, 0.9))
-    anywhere = np.ones(len(lines.parts), dtype=bool)
-    depot_parts, depot_snaps = attach(depots, anywhere)
-    _require_any(depot_snaps, max_snap, tr("No depot is near a road"))
-    parts, snaps = attach(settlements, anywhere)
     stray = stray_pieces(lines, piece_of, depot_parts, parts)
     if snap_connected:
         if stray:
             settled = np.isin(piece_of, piece_of[parts[parts != OFF_NETWORK]])
-            nearest, distance = attach(depots, settled & ~np.isin(piece_of, list(stray)))
+            nearest, distance = attach(late, depots, settled & ~np.isin(piece_of, list(stray)))
             moved = np.isin(piece_of[depot_parts], list(stray)) & (nearest != OFF_NETWORK)
             depot_parts[moved], depot_snaps[moved] = nearest[moved], distance[moved]
         served = piece_of[depot_parts[depot_parts != OFF_NETWORK]]
-        parts, snaps = attach(settlements, np.isin(piece_of, served))
+        parts, snaps = attach(late, settlements, np.isin(piece_of, served))
     _require_any(snaps, max_snap, tr("No settlement is near a road"))
     crews = np.asarray(crews, dtype=object)
     crew_parts, crew_snaps = attach(
-        crews, np.isin(piece_of, served) if snap_connected else anywhere
+        late, crews, np.isin(piece_of, served) if snap_connected else anywhere
     )
     checkpoint(progress, 0.9)
 

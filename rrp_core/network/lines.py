@@ -46,10 +46,12 @@ class Lines:
         self.last: Ints = np.cumsum(counts) - 1
         self.first: Ints = self.last - counts + 1
         self.segments: Ints = np.flatnonzero(self.part[:-1] == self.part[1:])
+        self._joining: Future[object] | None = None
 
-    def join_in_background(self) -> Future[Ints]:
-        """Finds the nodes, which takes a while, so that they are ready when they are needed."""
-        return in_background(lambda: self.dead_ends)
+    def join_in_background(self) -> Future[object]:
+        """Finds the nodes, which takes a while. Wait for the result before you use them."""
+        self._joining = self._joining or in_background(lambda: (self.dead_ends, self.measure))
+        return self._joining
 
     @cached_property
     def index(self) -> shapely.STRtree:

@@ -21,6 +21,7 @@ from .tree_exchange import TreeExchange
 
 Change = tuple[str, int]
 _NEARLY_FREE = 1e-3
+_MOST_STARTS = 6
 _MOST_PRUNING = 300_000  # jobs × nodes, up to which a mended choice is searched for spare jobs
 
 
@@ -105,9 +106,10 @@ class RoadChoices:
         least = 1e-9 * sum(self._people.values())
         people = {self._graph.node_of[island]: n + least for island, n in self._people.items()}
         start = self._favouring(jobs, _NEARLY_FREE)
-        return self._mended(
-            TreeExchange(self._graph, people).improved(start, effort, rng, self._clock)
-        )
+        # Where crews drive or differ, this tree is only a start, and the time is needed later.
+        starts = _MOST_STARTS if self._crew_problem.is_plain else 1
+        exchange = TreeExchange(self._graph, people)
+        return self._mended(exchange.improved(start, effort, starts, rng, self._clock))
 
     def changes(self, guide: Playback | None) -> Iterator[Change]:
         """Each can be tried on any choice: take a quickest way, do without a job, or add one."""

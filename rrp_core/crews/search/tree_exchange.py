@@ -30,7 +30,7 @@ _MOMENTS = 32  # at which the forecast lets a node be reached
 _LONGEST_PATH = 25  # that an exchange may turn round
 _FAILURES = 30  # in a row, after which the ranking is spent
 _TOLERATED = 1.004  # times the best value: a tree from which the next shake may start
-_STARTS, _AGREEING = 6, 3  # at most, and how many must end in the best tree
+_AGREEING = 3  # starts that end in the best tree, after which no more are made
 _IDLE = 0.6  # shakes without a gain, for each node
 _SHAKES, _CHOICES = 3, 6  # exchanges in a shake, and arcs into a node that it may use
 
@@ -59,13 +59,15 @@ class TreeExchange:
         )
         self._work = 0
 
-    def improved(self, costs: Floats, effort: int, rng: Random, clock: Clock) -> list[int]:
+    def improved(
+        self, costs: Floats, effort: int, starts: int, rng: Random, clock: Clock
+    ) -> list[int]:
         """The best selection found, from the shortest paths by these costs of arcs.
 
         `effort` limits the nodes put in order for one start. A start that needs it all is the last.
         """
         trees: list[_Tree] = []
-        while len(trees) < _STARTS:
+        while len(trees) < starts:
             trees.append(self._iterated(costs, effort, rng, clock))
             best = min(trees)
             agreeing = sum(tree.value <= (1 + 1e-9) * best.value for tree in trees)
