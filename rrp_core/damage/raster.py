@@ -85,7 +85,8 @@ def spans_in_cells(lines: Lines, raster: HazardRaster, progress: Progress) -> Sp
     if not len(cells):
         return None
     legs = legs.at_most(_STRAIGHT_CELLS)
-    order = np.argsort(_block_numbers(*legs.begin.T[1:].astype(np.int64), raster))
+    columns, rows = legs.begin.T[1:].astype(np.int64)
+    order = np.argsort(_block_numbers(columns, rows, raster))
     batches, found = np.array_split(order, 1 + int(cells.sum()) // _BATCH), []
     cuts = one_ahead(_by_block(*_cut_at_cells(legs.only(batch)), raster) for batch in batches)
     for number, cut in enumerate(cuts):
