@@ -13,7 +13,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsGeometryCollection,
-    QgsPoint,
+    QgsLineString,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QByteArray
@@ -24,6 +24,10 @@ from ..host import compat
 # The dimensions that a layer's geometries may have.
 LINES, PLACES, ANY = (1,), (0, 2), (0, 1, 2)
 
+Vertex = tuple[float, ...]
+"""X, Y, Z and M. The last two are 0 where a line has none."""
+
+_WKB_HEADER = 9  # bytes before the coordinates of a line
 _FLAT_TYPES = {struct.pack("<I", code) for code in range(1, 7)}
 _MULTI_TYPES = (
     compat.WkbType.MultiPoint,
@@ -126,29 +130,37 @@ def are_points(shapes: Shapes) -> Mask:
     return shapely.get_dimensions(shapes) == 0
 
 
-def drawn_parts(geometry: QgsGeometry) -> list[list[QgsPoint]]:
-    """A road's parts, numbered as the core numbers them, as vertices with their Z and M."""
+def drawn_parts(geometry: QgsGeometry) -> list[list[Vertex]]:
+    """A road's parts, numbered as the core numbers them."""
     straight = QgsGeometry(geometry.constGet().segmentize())
-    return [part.points() for part in straight.constParts() if part.length() > 0]
+    return [_vertices(part) for part in straight.constParts() if part.length() > 0]
 
 
-def substring(line: list[QgsPoint], start: float, end: float, geographic: bool) -> list[QgsPoint]:
+def _vertices(line: QgsLineString) -> list[Vertex]:
+    """By way of WKB, which is several times quicker than a QgsPoint for each."""
+    has_z, has_m = line.is3D(), line.isMeasure()
+    rows = struct.iter_unpack(f"{2 + has_z + has_m}d", line.asWkb().data()[_WKB_HEADER:])
+    return [(*row[:2], row[2] if has_z else 0.0, row[-1] if has_m else 0.0) for row in rows]
+
+
+def substring(line: list[Vertex], start: float, end: float, geographic: bool) -> list[Vertex]:
     """Between two positions that count vertices. Those on the way are kept exactly."""
     first, last = _point_at(line, start, geographic), _point_at(line, end, geographic)
     return [first, *line[math.floor(start) + 1 : math.ceil(end)], last]
 
 
-def _point_at(line: list[QgsPoint], position: float, geographic: bool) -> QgsPoint:
+def _point_at(line: list[Vertex], position: float, geographic: bool) -> Vertex:
     vertex, share = divmod(position, 1)
     point = line[int(vertex)]
-    if share:
-        point, following = point.clone(), line[int(vertex) + 1]
-        eastward = following.x() - point.x()
-        if geographic and abs(eastward) > 180:  # the short way, across 180°
-            point.setX(math.remainder(point.x() + share * math.remainder(eastward, 360), 360))
-        else:
-            point.setX(point.x() + share * eastward)
-        point.setY(point.y() + share * (following.y() - point.y()))
-        point.setZ(point.z() + share * (following.z() - point.z()))
-        point.setM(point.m() + share * (following.m() - point.m()))
-    return point
+    if not share:
+        return point
+    following = line[int(vertex) + 1]
+    x, *others = [here + share * (there - here) for here, there in zip(point, following)]
+    if geographic and abs(eastward := following[0] - point[0]) > 180:  # the short way, across 180°
+        x = math.remainder(point[0] + share * math.remainder(eastward, 360), 360)
+    return x, *others
+
+
+def line_through(vertices: Sequence[Vertex], has_z: bool, has_m: bool) -> QgsLineString:
+    xs, ys, zs, ms = zip(*vertices)
+    return QgsLineString(xs, ys, zs if has_z else [], ms if has_m else [])

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from qgis.core import QgsFeature, QgsGeometry, QgsLineString, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...rrp_core.damage.marking import Stretch
 from ...rrp_core.progress import Progress, checkpoint
@@ -100,16 +100,17 @@ class _Cutter:
         self._features, self._geographic = roads.features, roads.crs.isGeographic()
         self._curved = QgsWkbTypes.isCurvedType(roads.wkb_type)
         self._multi = QgsWkbTypes.isMultiType(roads.wkb_type)
+        self._z_and_m = QgsWkbTypes.hasZ(roads.wkb_type), QgsWkbTypes.hasM(roads.wkb_type)
         self._parts = lru_cache(64)(lambda n: geometry.drawn_parts(roads.features[n].geometry()))
 
     def cut(self, road: int, stretches: Sequence[Stretch]) -> QgsFeature:
         """With the attributes of `road`."""
-        vertices: list = []
+        vertices: list[geometry.Vertex] = []
         for source, part, start, end in stretches:
             line = self._parts(source)[part]
             piece = geometry.substring(line, min(start, end), max(start, end), self._geographic)
             vertices += piece[:: 1 if start < end else -1][bool(vertices) :]
-        line = QgsLineString(vertices)
+        line = geometry.line_through(vertices, *self._z_and_m)
         shape = QgsGeometry(line.toCurveType() if self._curved else line)
         if self._multi:
             shape.convertToMultiType()

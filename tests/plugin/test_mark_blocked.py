@@ -112,6 +112,14 @@ def test_cutting_keeps_z_m_and_parts():
     assert (shapes[1].vertexAt(0).z(), shapes[1].vertexAt(0).m()) == (5, 0.5)
 
 
+@pytest.mark.parametrize("kind", ["Z", "M"])
+def test_cutting_keeps_z_or_m_alone(kind):
+    network = raw(f"LineString{kind}(0 0 0, 100 0 10)")
+    cut = [f.geometry() for f in mark(network, SQUARE(50, 200)).layer().getFeatures()][1]
+    assert cut.wkbType() == network.wkbType()
+    assert [getattr(vertex, kind.lower())() for vertex in cut.vertices()] == [5, 10]
+
+
 def test_cutting_keeps_junctions_and_never_joins_a_bridge():
     network = raw("0 0, 300 0, 1000 0", "300 0, 300 500", "450 -50, 550 50")
     marked = mark(network, SQUARE(250, 500), **RATES)["OUTPUT"]
