@@ -28,6 +28,7 @@ class Outline:
     ) -> None:
         """`weights` are what "shortest" means, for each edge."""
         self.whole = whole
+        self._walks: dict[tuple[int, int], tuple[int, list[int]]] = {}
         used, kept = whole.passable(jobs), np.zeros(whole.size, dtype=bool)
         for nodes in (whole.depots, points, whole.ends[used & (whole.jobs >= 0)]):
             kept[np.asarray(nodes, dtype=np.int64)] = True
@@ -76,15 +77,23 @@ class Outline:
         """A route from one of its nodes, as edges of the whole graph."""
         node, route = int(self.nodes[origin]), []
         for edge in edges:
-            members, at = self._members[edge], defaultdict(list)
-            for member, (one, other) in zip(members.tolist(), self.whole.ends[members].tolist()):
-                at[one].append((member, other))
-                at[other].append((member, one))
-            came_by = -1
-            for _ in members:
-                came_by, node = next(way for way in at[node] if way[0] != came_by)
-                route.append(came_by)
+            if (node, edge) not in self._walks:
+                self._walks[node, edge] = self._walk(node, edge)
+            node, members = self._walks[node, edge]
+            route += members
         return route
+
+    def _walk(self, node: int, edge: int) -> tuple[int, list[int]]:
+        """The node at an edge's other end, and the edges of the whole graph that lead there."""
+        members, at = self._members[edge], defaultdict(list)
+        for member, (one, other) in zip(members.tolist(), self.whole.ends[members].tolist()):
+            at[one].append((member, other))
+            at[other].append((member, one))
+        came_by, walked = -1, []
+        for _ in members:
+            came_by, node = next(way for way in at[node] if way[0] != came_by)
+            walked.append(came_by)
+        return node, walked
 
 
 def _without_dead_ends(ends: Ints, used: Mask, kept: Mask) -> Mask:

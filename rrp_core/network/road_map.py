@@ -58,8 +58,17 @@ class RoadMap:
     @cached_property
     def _positions(self) -> Floats:
         positions = np.zeros((self.size, 2))
-        positions[self.ends.ravel()] = self._lines.position(self._spans.ravel())
+        positions[self.ends] = self._tips
         return positions
+
+    @cached_property
+    def _tips(self) -> Floats:
+        """Of each edge. They differ from its nodes' positions where a gap was closed."""
+        return self._lines.position(self._spans.ravel()).reshape(-1, 2, 2)
+
+    @cached_property
+    def _vertex_ranges(self) -> Ints:
+        return np.searchsorted(self._lines.measure, self._spans)
 
     def nodes_along(self, origin: int, edges: Sequence[int]) -> list[int]:
         nodes = [origin]
@@ -69,13 +78,12 @@ class RoadMap:
 
     def line(self, origin: int, edges: Sequence[int]) -> Any:
         """The shapely line of a route."""
-        lines, spans, nodes = self._lines, self._spans[list(edges)], self.nodes_along(origin, edges)
-        backwards = self.ends[list(edges), 0] != nodes[:-1]
-        inner, owner = expand(*(np.searchsorted(lines.measure, side) for side in spans.T))
-        measures = np.concatenate([lines.measure[inner], *spans.T])
-        owner = np.concatenate([owner, *[np.arange(len(spans))] * 2])
-        xy = lines.position(
-            measures[np.lexsort((np.where(backwards[owner], -1, 1) * measures, owner))]
-        )
+        lines, rows = self._lines, np.array(edges, dtype=np.int64)
+        backwards = self.ends[rows, 0] != self.nodes_along(origin, edges)[:-1]
+        inner, owner = expand(*self._vertex_ranges[rows].T)
+        measures = np.concatenate([lines.measure[inner], self._spans[rows].ravel()])
+        xy = np.concatenate([lines.xy[inner], self._tips[rows].reshape(-1, 2)])
+        owner = np.concatenate([owner, np.arange(2 * len(rows)) // 2])
+        xy = xy[np.lexsort((np.where(backwards[owner], -measures, measures), owner))]
         moved = np.append(True, (xy[1:] != xy[:-1]).any(axis=1))
         return shapely.linestrings(xy[moved] if moved.sum() > 1 else xy)
