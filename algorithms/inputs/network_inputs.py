@@ -15,7 +15,7 @@ from ...rrp_core.network.build import Network, build_network
 from ...rrp_core.network.lines import Lines
 from ...rrp_core.network.settlements import Settlements
 from ...rrp_core.problem import Job, Problem
-from ...rrp_core.progress import Stage
+from ...rrp_core.progress import Stage, checkpoint
 from ...rrp_core.text import tr
 from ..layers import columns, geometry
 from ..layers.plane import Plane
@@ -92,6 +92,7 @@ def read_network_inputs(run: AlgorithmRun, **settings: Any) -> NetworkInputs:
         points[name] = (
             geometry.one_point_each(plane.project(tables[name])) if name in tables else lines[:0]
         )
+    checkpoint(run, 0.3)
     job_names = _job_names(roads, plane, lines, blocked)
     crew_names = [crew.name for crew in crews] if run.takes("CREW_LAYER") else None
     progress = read_progress(run, job_names, times[1], crew_names)

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ...rrp_core.errors import InputError
-from ...rrp_core.progress import Progress, Stage
+from ...rrp_core.progress import Progress, Stage, checkpoint
 from ...rrp_core.reading.values import TIME_UNITS, read_moment, read_switch, unit_symbol
 from ...rrp_core.text import tr
 from ..host.compat import WHOLE, iso_text, plain
@@ -196,6 +196,7 @@ class AlgorithmRun:
         self.say("", heading, *(f"• {line}" for line in (*self.alarms, *lines, *self.remarks)))
 
     def stage(self, title: str, start: float, end: float) -> Progress:
+        checkpoint(self, start)
         self._feedback.setProgressText(title)
         return Stage(self, start, end)
 

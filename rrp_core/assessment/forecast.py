@@ -65,6 +65,7 @@ def forecast(
 
     likely, nine_in_ten = np.percentile(waits, [50, 90], axis=1).tolist()
     person_times = people @ waits
+    clock.remaining()
     times = np.linspace(0, max(schedule.opened.values()), _CURVE_POINTS)
     return Forecast(
         likely=dict(zip(islands, likely)),

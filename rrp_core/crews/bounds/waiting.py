@@ -21,6 +21,7 @@ _CLOSE_ENOUGH = 1e-3  # a gap not worth the dearer bounds
 def waiting_bound(relaxation: Relaxation, best: Playback, steiner: Steiner, clock: Clock) -> float:
     bound = 0.0
     for found in _bounds(relaxation, best, steiner, clock):
+        clock.remaining()
         if (bound := max(bound, found)) >= (1 - _CLOSE_ENOUGH) * best.rank.value:
             break
     return bound
