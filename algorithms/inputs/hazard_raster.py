@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from osgeo import gdal
 
@@ -69,6 +71,10 @@ class _Band:
         """`ignored` are the ranges that the user has made no-data in the layer's properties."""
         self._dataset, self._band = dataset, dataset.GetRasterBand(number)
         self._threshold, self._ignored, self._cached = threshold, ignored, 0
+        # Whole blocks of a GeoTIFF are read once each. Keeping them costs more than reading them.
+        is_tiff = dataset.GetDriver().ShortName == "GTiff"
+        read_once = is_tiff and math.prod(self._band.GetBlockSize()) <= _MOST_CELLS
+        self._most_cached = 0 if read_once else _MOST_CACHED
 
     def window_size(self) -> tuple[int, int]:
         width, height = self._band.GetBlockSize()
@@ -88,7 +94,7 @@ class _Band:
         for least, most in self._ignored:
             blocking &= (stored < least) | (stored > most)
         self._cached += stored.size
-        if self._cached > _MOST_CACHED:
+        if self._cached > self._most_cached:
             self._dataset.FlushCache()
             self._band.GetMaskBand().FlushCache()
             self._cached = 0
