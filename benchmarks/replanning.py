@@ -108,7 +108,7 @@ def report(
     return waiting
 
 
-def main(draws: int = 12, quick_draws: int = 300) -> None:
+def main(draws: int = 30, quick_draws: int = 300) -> None:
     case = layer_case(REFERENCE / "data/sindhupalchok.gpkg")
     first = schedule_crews(problem := case.problem(), CREWS, **RULES)
     scenarios = np.vstack(list(draw_scenarios(problem, quick_draws, OTHER_SEED))).tolist()
