@@ -135,7 +135,8 @@ class ShortRoutes(RouteTree):
                     continue
                 chain = chains[node]
                 if chain and node in waiting:
-                    self.opened[place := waiting.pop(node)] = ends[finished]
+                    place = waiting.pop(node)
+                    self.opened[place] = ends[finished]
                     self.entry[place] = chain[0], self._stop(chain[1])
                 for beyond, length, _, job, _ in graph.neighbours[node]:
                     further = distance + length

@@ -7,6 +7,8 @@ if ! "$python" -c 'import sys; sys.exit(sys.version_info[:2] != (3, 9))' 2>/dev/
   echo "Python 3.9 was not found. Install it, for example with pyenv, and set PYTHON39." >&2
   exit 1
 fi
+# The rest of the plugin needs QGIS to run, but its syntax can be checked. ruff misses some of that.
+"$python" -m compileall -q ./*.py algorithms rrp_core
 "$python" -m venv build/oldest
 build/oldest/bin/python -m pip install -q --only-binary :all: -r scripts/requirements-oldest.txt
 build/oldest/bin/python -m pytest tests/core "$@"
