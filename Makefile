@@ -38,8 +38,8 @@ bench: setup
 	PYTHONPATH=. $(BIN)/python benchmarks/crews.py
 
 experiments: setup
-	PYTHONPATH=. $(BIN)/python benchmarks/experiments.py
 	PYTHONPATH=. $(BIN)/python benchmarks/replanning.py
+	PYTHONPATH=. $(BIN)/python benchmarks/experiments.py
 
 zip:
 	python3 scripts/make_zip.py dist
