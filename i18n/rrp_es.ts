@@ -1944,6 +1944,10 @@
       <translation>No existe el modelo “{name}”. Elija uno de estos: {names}.</translation>
     </message>
     <message>
+      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
+      <translation>El plan no superó su propia comprobación ({rule}), por lo que no se escribió nada. Es un error del complemento: notifíquelo y, mientras tanto, pruebe otro modelo.</translation>
+    </message>
+    <message>
       <source>There are no roads. Check the road layer, its filter and selection.</source>
       <translation>No hay vías. Revise la capa de vías, su filtro y su selección.</translation>
     </message>
@@ -1966,10 +1970,6 @@
     <message>
       <source>{count} (people: {people}): {names}</source>
       <translation>{count} (personas: {people}): {names}</translation>
-    </message>
-    <message>
-      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
-      <translation>El plan no superó su propia comprobación ({rule}), por lo que no se escribió nada. Es un error del complemento: notifíquelo y, mientras tanto, pruebe otro modelo.</translation>
     </message>
     <message>
       <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>

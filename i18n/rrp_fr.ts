@@ -1944,6 +1944,10 @@
       <translation>Le modèle « {name} » n'existe pas. Choisissez parmi : {names}.</translation>
     </message>
     <message>
+      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
+      <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
+    </message>
+    <message>
       <source>There are no roads. Check the road layer, its filter and selection.</source>
       <translation>Il n'y a aucune route. Vérifiez la couche de routes, son filtre et sa sélection.</translation>
     </message>
@@ -1966,10 +1970,6 @@
     <message>
       <source>{count} (people: {people}): {names}</source>
       <translation>{count} (personnes : {people}) : {names}</translation>
-    </message>
-    <message>
-      <source>The plan failed its own check ({rule}), so nothing was written. This is a fault in the plugin: please report it, and try another model meanwhile.</source>
-      <translation>Le plan a échoué à sa propre vérification ({rule}) : rien n'a donc été écrit. C'est une erreur de l'extension : merci de la signaler, et essayez un autre modèle en attendant.</translation>
     </message>
     <message>
       <source>The time limit (TIME_LIMIT) must be 0 seconds or more.</source>
