@@ -115,15 +115,14 @@ class Plane:
 
     def _move(self, xy: Floats, source: Crs, target: Crs) -> Floats:
         """Infinite where a point cannot be transformed."""
-        if source == target and not source.isGeographic():
-            return np.where(np.isfinite(xy), xy, np.inf)
-        moved, sound = np.full_like(xy, np.inf), np.isfinite(xy).all(axis=1)
+        sound = np.isfinite(xy[:, 0]) & np.isfinite(xy[:, 1])
         if source.isGeographic():
             sound &= (np.abs(xy) <= [360, 90]).all(axis=1)
-        transform = QgsCoordinateTransform(source, target, self._context)
         if source == target:
-            moved[sound] = xy[sound]
-        elif transform.isValid() and sound.any():
+            return np.where(sound[:, None], xy, np.inf)
+        moved = np.full_like(xy, np.inf)
+        transform = QgsCoordinateTransform(source, target, self._context)
+        if transform.isValid() and sound.any():
             moved[sound] = _transformed(xy[sound], transform)
         return moved
 
