@@ -28,7 +28,7 @@ def build_index(path: str, progress: Progress) -> None:
     layer = package.GetLayer(0)
     table, column = map(QgsSqliteUtils.quotedString, (layer.GetName(), layer.GetGeometryColumn()))
     statement = f"SELECT CreateSpatialIndex({table}, {column})"
-    with ThreadPoolExecutor(1) as pool:
+    with ThreadPoolExecutor(1) as pool:  # joined, so that the file is closed on return
         indexing = pool.submit(lambda: package.ReleaseResultSet(package.ExecuteSQL(statement)))
         while not wait([indexing], timeout=0.05).done:
             if progress.cancelled():

@@ -130,8 +130,9 @@ def build_network(
     """Join shapely lines and attach shapely points. All coordinates are metres in one plane.
 
     A point that is equally near to several roads takes an open one, or else the blocked one with
-    the least `effort`, which is by road. Lines that are not `usable` are left out. `crews` are
-    points too, and a crew's `place` is the position of one of them.
+    the least `effort`, which is by road. Lines that are not `usable` are left out, unless `roads`
+    are `Lines`, which have made that choice already. `crews` are points too, and a crew's `place`
+    is the position of one of them.
     """
     lines = roads if isinstance(roads, Lines) else Lines(roads, usable)
     depots, settlements = np.asarray(depots, dtype=object), np.asarray(settlements, dtype=object)
